@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.spindrift</groupId>
+    <artifactId>spindrift-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>spindrift-ocean</artifactId>
+  <description>The layered discontinuous Galerkin ocean model.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.spindrift</groupId>
+      <artifactId>spindrift-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <properties>
+    <compiler.modules>jdk.incubator.vector</compiler.modules>
+    <!-- JDK 17 warns about every use of an incubating module, and that warning cannot be turned off. -->
+    <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
+  </properties>
+</project>
