@@ -1,0 +1,2 @@
+/** The one reader under every text format. */
+package org.spindrift.formats.text;
