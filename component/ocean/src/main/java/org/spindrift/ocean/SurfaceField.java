@@ -1,0 +1,25 @@
+package org.spindrift.ocean;
+
+/** What the ocean shows at its surface. Temperature, salinity and velocity are those of the top layer. */
+public enum SurfaceField {
+    /** Above the resting surface, in metres. */
+    SEA_LEVEL,
+    /** In degrees Celsius. */
+    TEMPERATURE,
+    /** In g/kg. */
+    SALINITY,
+    /** In m/s. */
+    EASTWARD_VELOCITY,
+    /** In m/s. */
+    NORTHWARD_VELOCITY,
+    /** The mean over the depth, in m/s. */
+    EASTWARD_MEAN_VELOCITY,
+    /** The mean over the depth, in m/s. */
+    NORTHWARD_MEAN_VELOCITY,
+    /** The rise of sea level towards the east, without unit. */
+    EASTWARD_SLOPE,
+    /** The rise of sea level towards the north, without unit. */
+    NORTHWARD_SLOPE,
+    /** The depth at which water is 0.03 kg/m3 denser than the top layer, both at the surface's pressure, in metres. */
+    MIXED_LAYER_DEPTH
+}

@@ -1,0 +1,186 @@
+package org.spindrift.ocean.setup;
+
+/** The physics and numerics of an ocean. Immutable; made by a {@link Builder}, which describes each setting. */
+public final class OceanSettings {
+    /** The heat capacity of sea water in J/(kg K): TEOS-10's constant for Conservative Temperature. */
+    public static final double HEAT_CAPACITY = 3991.86795711963;
+
+    private final int layers;
+    private final VerticalCoordinate coordinate;
+    private final double gravity;
+    private final double referenceDensity;
+    private final Rotation rotation;
+    private final EquationOfState equationOfState;
+    private final double horizontalViscosity;
+    private final VerticalMixing verticalMixing;
+    private final BottomDrag bottomDrag;
+    private final Sunlight sunlight;
+    private final boolean freezing;
+    private final double timeStep;
+
+    private OceanSettings(Builder builder) {
+        layers = builder.layers;
+        coordinate = builder.coordinate;
+        gravity = builder.gravity;
+        referenceDensity = builder.referenceDensity;
+        rotation = builder.rotation;
+        equationOfState = builder.equationOfState;
+        horizontalViscosity = builder.horizontalViscosity;
+        verticalMixing = builder.verticalMixing;
+        bottomDrag = builder.bottomDrag;
+        sunlight = builder.sunlight;
+        freezing = builder.freezing;
+        timeStep = builder.timeStep;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public int layers() {
+        return layers;
+    }
+
+    public VerticalCoordinate coordinate() {
+        return coordinate;
+    }
+
+    public double gravity() {
+        return gravity;
+    }
+
+    public double referenceDensity() {
+        return referenceDensity;
+    }
+
+    public Rotation rotation() {
+        return rotation;
+    }
+
+    public EquationOfState equationOfState() {
+        return equationOfState;
+    }
+
+    public double horizontalViscosity() {
+        return horizontalViscosity;
+    }
+
+    public VerticalMixing verticalMixing() {
+        return verticalMixing;
+    }
+
+    public BottomDrag bottomDrag() {
+        return bottomDrag;
+    }
+
+    public Sunlight sunlight() {
+        return sunlight;
+    }
+
+    public boolean freezing() {
+        return freezing;
+    }
+
+    public double timeStep() {
+        return timeStep;
+    }
+
+    /** Collects settings. A value out of range is refused at once with an {@link IllegalArgumentException}. */
+    public static final class Builder {
+        private int layers = 1;
+        private VerticalCoordinate coordinate = VerticalCoordinate.SIGMA;
+        private double gravity = 9.81;
+        private double referenceDensity = 1026;
+        private Rotation rotation = Rotation.NONE;
+        private EquationOfState equationOfState = new EquationOfState.Teos10();
+        private double horizontalViscosity = 0;
+        private VerticalMixing verticalMixing = VerticalMixing.NONE;
+        private BottomDrag bottomDrag = BottomDrag.NONE;
+        private Sunlight sunlight = Sunlight.CLEAR;
+        private boolean freezing = true;
+        private double timeStep = 0;
+
+        private Builder() {}
+
+        /** Sets the number of layers; one is the shallow-water model. */
+        public Builder layers(int layers) {
+            Range.between("the number of layers", layers, 1, 10_000);
+            this.layers = layers;
+            return this;
+        }
+
+        /** Sets where the layers lie; by default they are of equal thickness. */
+        public Builder coordinate(VerticalCoordinate coordinate) {
+            this.coordinate = coordinate;
+            return this;
+        }
+
+        /** Sets gravity in m/s2; 9.81 by default. */
+        public Builder gravity(double gravity) {
+            Range.positive("gravity", gravity);
+            this.gravity = gravity;
+            return this;
+        }
+
+        /** Sets the Boussinesq density rho0 in kg/m3; 1026 by default. */
+        public Builder referenceDensity(double referenceDensity) {
+            Range.positive("the reference density", referenceDensity);
+            this.referenceDensity = referenceDensity;
+            return this;
+        }
+
+        /** Sets the Coriolis parameter; none by default. */
+        public Builder rotation(Rotation rotation) {
+            this.rotation = rotation;
+            return this;
+        }
+
+        /** Sets the equation of state; TEOS-10 by default. */
+        public Builder equationOfState(EquationOfState equationOfState) {
+            this.equationOfState = equationOfState;
+            return this;
+        }
+
+        /** Sets the Laplacian viscosity along layers in m2/s; 0 by default. */
+        public Builder horizontalViscosity(double horizontalViscosity) {
+            Range.notNegative("the horizontal viscosity", horizontalViscosity);
+            this.horizontalViscosity = horizontalViscosity;
+            return this;
+        }
+
+        /** Sets the mixing between layers; none by default. */
+        public Builder verticalMixing(VerticalMixing verticalMixing) {
+            this.verticalMixing = verticalMixing;
+            return this;
+        }
+
+        /** Sets the drag of the bed; none by default. */
+        public Builder bottomDrag(BottomDrag bottomDrag) {
+            this.bottomDrag = bottomDrag;
+            return this;
+        }
+
+        /** Sets how deep sunlight reaches; clear water by default. */
+        public Builder sunlight(Sunlight sunlight) {
+            this.sunlight = sunlight;
+            return this;
+        }
+
+        /** Sets whether water is kept from cooling below its freezing point; on by default. */
+        public Builder freezing(boolean freezing) {
+            this.freezing = freezing;
+            return this;
+        }
+
+        /** Sets the longest step in seconds, or 0, the default, to choose each step from the mesh and the flow. */
+        public Builder timeStep(double timeStep) {
+            Range.notNegative("the time step", timeStep);
+            this.timeStep = timeStep;
+            return this;
+        }
+
+        public OceanSettings build() {
+            return new OceanSettings(this);
+        }
+    }
+}
