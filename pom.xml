@@ -168,6 +168,26 @@
         </exclusions>
       </dependency>
       <dependency>
+        <groupId>edu.ucar</groupId>
+        <artifactId>udunits</artifactId>
+        <version>4.5.5</version>
+      </dependency>
+      <dependency>
+        <groupId>org.yaml</groupId>
+        <artifactId>snakeyaml</artifactId>
+        <version>2.5</version>
+      </dependency>
+      <dependency>
+        <groupId>com.ezylang</groupId>
+        <artifactId>EvalEx</artifactId>
+        <version>3.5.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-text</artifactId>
+        <version>1.15.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.ejml</groupId>
         <artifactId>ejml-ddense</artifactId>
         <version>0.46.1</version>

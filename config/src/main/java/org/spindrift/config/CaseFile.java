@@ -1,0 +1,79 @@
+package org.spindrift.config;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.spindrift.config.Binder.Bound;
+
+/** A case together with where each of its keys was written, so that a fault found later still gets its line. */
+public final class CaseFile {
+    private final Path path;
+    private final Bound<Case> bound;
+
+    private CaseFile(Path path, Bound<Case> bound) {
+        this.path = path;
+        this.bound = bound;
+    }
+
+    /**
+     * Reads and checks a case.
+     *
+     * @throws InputException with the file, the line, the cause and the mend
+     */
+    public static CaseFile read(Path file) {
+        return read(file, UnaryOperator.identity());
+    }
+
+    /**
+     * Reads and checks a case whose author is not trusted with the whole file system.
+     *
+     * @param guard sees the case's own path and every path in it before any is opened; returns the path to use, or
+     *     throws to refuse it
+     */
+    public static CaseFile read(Path file, UnaryOperator<Path> guard) {
+        String name = file.toString();
+        CasePaths paths = new CasePaths(file.resolveSibling(""), guard);
+        return new CaseFile(file, Binder.bind(Case.class, YamlText.read(guard.apply(file), name), name, paths));
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public Case content() {
+        return bound.value();
+    }
+
+    /** Returns {@code case.yaml:14} for a key such as {@code ocean.layers}, or for the nearest section around it. */
+    public String place(String key) {
+        return bound.places().of(key);
+    }
+
+    /** Returns an exception that reads {@code case.yaml:14: KEY COMPLAINT}. */
+    public InputException refuse(String key, String complaint) {
+        return new InputException(place(key) + ": " + key + " " + complaint);
+    }
+
+    /** Does work that follows from a key, and puts the key's place in front of any refusal. */
+    public <T> T at(String key, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException | IllegalArgumentException refusal) {
+            if (String.valueOf(refusal.getMessage()).startsWith(path + ":")) {
+                throw refusal;
+            }
+            throw new InputException(place(key) + ": " + key + ": " + refusal.getMessage(), refusal);
+        }
+    }
+
+    /** Returns every plain value by its full key, defaults included, in one spelling; files are left out. */
+    public Map<String, String> values() {
+        return bound.values();
+    }
+
+    /** Returns every file that the case names, by its full key. */
+    public Map<String, Path> files() {
+        return bound.files();
+    }
+}

@@ -1,0 +1,85 @@
+package org.spindrift.config;
+
+import java.util.Locale;
+
+/**
+ * A constant, or a function of position written in a case, such as {@code if(x < 32000, 5, 30)}. Immutable, and the
+ * same bit for bit on every machine.
+ */
+public final class Formula {
+    /** A value at a position: x and y in metres or lon and lat in degrees, and z in metres, up from the surface. */
+    @FunctionalInterface
+    public interface Field {
+        double at(double east, double north, double z);
+    }
+
+    private final String text;
+    private final FormulaCompiler compiled;
+
+    private Formula(String text) {
+        this.text = text;
+        this.compiled = new FormulaCompiler(text);
+    }
+
+    /** Reads a formula, or a number with a unit that converts to the given one. */
+    static Formula read(String text, String unit) {
+        return new Formula(Quantities.isQuantity(text) ? Double.toString(Quantities.parse(text, unit)) : text);
+    }
+
+    /** Whether the value is the same everywhere. */
+    public boolean isConstant() {
+        return compiled.coordinates().isEmpty();
+    }
+
+    /** Whether the value depends on z. */
+    public boolean variesWithHeight() {
+        return compiled.coordinates().contains("z");
+    }
+
+    /**
+     * Returns the formula as a function, which throws {@link InputException} where its value is not finite.
+     *
+     * @throws InputException if it uses the coordinates of the other geometry
+     */
+    public Field on(boolean sphere) {
+        String east = sphere ? "lon" : "x";
+        String north = sphere ? "lat" : "y";
+        for (String name : compiled.coordinates()) {
+            if (!name.equals(east) && !name.equals(north) && !name.equals("z")) {
+                throw new InputException("the formula uses " + name + ", but the mesh lies on "
+                        + (sphere ? "the sphere" : "a plane") + "; use " + east + " and " + north + ".");
+            }
+        }
+        Field field = compiled.field();
+        return (x, y, z) -> {
+            double value = field.at(x, y, z);
+            if (!Double.isFinite(value)) {
+                throw new InputException(String.format(
+                        Locale.ROOT,
+                        "the formula gives %s at %s = %g, %s = %g, z = %g; make it finite on the whole mesh.",
+                        value,
+                        east,
+                        x,
+                        north,
+                        y,
+                        z));
+            }
+            return value;
+        };
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Formula formula && text.equals(formula.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,206 @@
+package org.spindrift.config;
+
+import com.ezylang.evalex.Expression;
+import com.ezylang.evalex.config.ExpressionConfiguration;
+import com.ezylang.evalex.config.FunctionDictionaryIfc;
+import com.ezylang.evalex.functions.FunctionIfc;
+import com.ezylang.evalex.functions.basic.MaxFunction;
+import com.ezylang.evalex.operators.OperatorIfc;
+import com.ezylang.evalex.parser.ASTNode;
+import com.ezylang.evalex.parser.ParseException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import org.spindrift.config.Formula.Field;
+
+/**
+ * Has EvalEx parse a formula, then turns its tree into functions of doubles: EvalEx's own decimal arithmetic would take
+ * seconds over a mesh. Comparisons give 1 or 0.
+ */
+final class FormulaCompiler {
+    private static final int LONGEST = 2000;
+    private static final List<String> NAMES = List.of("x", "y", "z", "lon", "lat", "pi", "degree");
+
+    private static final Map<String, DoubleUnaryOperator> UNARY = Map.ofEntries(
+            Map.entry("abs", Math::abs),
+            Map.entry("sqrt", Math::sqrt),
+            Map.entry("floor", Math::floor),
+            Map.entry("exp", StrictMath::exp),
+            Map.entry("log", StrictMath::log),
+            Map.entry("sin", StrictMath::sin),
+            Map.entry("cos", StrictMath::cos),
+            Map.entry("tan", StrictMath::tan),
+            Map.entry("asin", StrictMath::asin),
+            Map.entry("acos", StrictMath::acos),
+            Map.entry("atan", StrictMath::atan),
+            Map.entry("sinh", StrictMath::sinh),
+            Map.entry("cosh", StrictMath::cosh),
+            Map.entry("tanh", StrictMath::tanh));
+
+    private static final Map<String, DoubleBinaryOperator> BINARY =
+            Map.of("min", Math::min, "max", Math::max, "atan2", StrictMath::atan2, "hypot", StrictMath::hypot);
+
+    private final String text;
+    private final Set<String> coordinates = new TreeSet<>();
+    private final Field field;
+
+    FormulaCompiler(String text) {
+        this.text = text;
+        if (text.length() > LONGEST) {
+            throw new KeyException("", "has over " + LONGEST + " characters; put so intricate a field in a file.");
+        }
+        this.field = text.matches("-?\\d+\\.\\d+(E-?\\d+)?") ? constant(Double.parseDouble(text)) : compile(parse());
+    }
+
+    Field field() {
+        return field;
+    }
+
+    /** The names of the coordinates that the formula uses. */
+    Set<String> coordinates() {
+        return coordinates;
+    }
+
+    private ASTNode parse() {
+        ExpressionConfiguration grammar = ExpressionConfiguration.builder()
+                .functionDictionary(new AnyFunction())
+                .powerOfPrecedence(OperatorIfc.OPERATOR_PRECEDENCE_POWER_HIGHER)
+                .implicitMultiplicationAllowed(false)
+                .arraysAllowed(false)
+                .structuresAllowed(false)
+                .build();
+        try {
+            return new Expression(text.replace('−', '-').replace("**", "^"), grammar).getAbstractSyntaxTree();
+        } catch (ParseException | RuntimeException failure) {
+            throw refusal("which is no formula (" + failure.getMessage() + "); write it like if(x < 500, 5, 2 * z).");
+        }
+    }
+
+    private Field compile(ASTNode node) {
+        String name = node.getToken().getValue().toLowerCase(Locale.ROOT);
+        List<Field> arguments = node.getParameters().stream().map(this::compile).toList();
+        return switch (node.getToken().getType()) {
+            case NUMBER_LITERAL -> number(name);
+            case VARIABLE_OR_CONSTANT -> variable(name);
+            case PREFIX_OPERATOR -> apply(prefix(name), arguments.get(0));
+            case INFIX_OPERATOR -> apply(infix(name), arguments.get(0), arguments.get(1));
+            case FUNCTION -> function(name, arguments);
+            default -> throw refusal("in which " + name + " has no meaning; use numbers, coordinates and functions.");
+        };
+    }
+
+    private Field number(String digits) {
+        try {
+            return constant(Double.parseDouble(digits));
+        } catch (NumberFormatException failure) {
+            throw refusal("in which " + digits + " is no number; write it in decimals.");
+        }
+    }
+
+    private Field variable(String name) {
+        if (name.equals("pi") || name.equals("degree")) {
+            return constant(name.equals("pi") ? Math.PI : Math.PI / 180);
+        }
+        coordinates.add(name);
+        return switch (name) {
+            case "x", "lon" -> (x, y, z) -> x;
+            case "y", "lat" -> (x, y, z) -> y;
+            case "z" -> (x, y, z) -> z;
+            default ->
+                throw refusal(
+                        text.matches(".*\\.nc4?")
+                                ? "which looks like a file; write {file: " + text + "}."
+                                : "in which " + name + " is not known" + Spelling.hint(name, NAMES));
+        };
+    }
+
+    private static DoubleUnaryOperator prefix(String symbol) {
+        return switch (symbol) {
+            case "-" -> a -> -a;
+            case "!" -> a -> truth(a == 0);
+            default -> a -> a;
+        };
+    }
+
+    private DoubleBinaryOperator infix(String symbol) {
+        return switch (symbol) {
+            case "+" -> (a, b) -> a + b;
+            case "-" -> (a, b) -> a - b;
+            case "*" -> (a, b) -> a * b;
+            case "/" -> (a, b) -> a / b;
+            case "%" -> (a, b) -> a - b * Math.floor(a / b);
+            case "^" -> StrictMath::pow;
+            case "<" -> (a, b) -> truth(a < b);
+            case "<=" -> (a, b) -> truth(a <= b);
+            case ">" -> (a, b) -> truth(a > b);
+            case ">=" -> (a, b) -> truth(a >= b);
+            case "=", "==" -> (a, b) -> truth(a == b);
+            case "!=", "<>" -> (a, b) -> truth(a != b);
+            case "&&" -> (a, b) -> truth(a != 0 && b != 0);
+            case "||" -> (a, b) -> truth(a != 0 || b != 0);
+            default -> throw refusal("in which " + symbol + " has no meaning; use + - * / ^ and comparisons.");
+        };
+    }
+
+    private Field function(String name, List<Field> arguments) {
+        DoubleUnaryOperator unary = UNARY.get(name);
+        DoubleBinaryOperator binary = BINARY.get(name);
+        if (unary == null && binary == null && !name.equals("if")) {
+            Set<String> known = new TreeSet<>(UNARY.keySet());
+            known.addAll(BINARY.keySet());
+            known.add("if");
+            throw refusal("in which the function " + name + " is not known" + Spelling.hint(name, known));
+        }
+        int expected = unary != null ? 1 : binary != null ? 2 : 3;
+        if (arguments.size() != expected) {
+            throw refusal("in which " + name + " has " + arguments.size() + " arguments; give " + expected + ".");
+        }
+        if (unary != null) {
+            return apply(unary, arguments.get(0));
+        }
+        if (binary != null) {
+            return apply(binary, arguments.get(0), arguments.get(1));
+        }
+        return (x, y, z) ->
+                arguments.get(arguments.get(0).at(x, y, z) != 0 ? 1 : 2).at(x, y, z);
+    }
+
+    private static Field constant(double value) {
+        return (x, y, z) -> value;
+    }
+
+    private static Field apply(DoubleUnaryOperator operator, Field argument) {
+        return (x, y, z) -> operator.applyAsDouble(argument.at(x, y, z));
+    }
+
+    private static Field apply(DoubleBinaryOperator operator, Field left, Field right) {
+        return (x, y, z) -> operator.applyAsDouble(left.at(x, y, z), right.at(x, y, z));
+    }
+
+    private static double truth(boolean condition) {
+        return condition ? 1 : 0;
+    }
+
+    private KeyException refusal(String reason) {
+        return new KeyException("", "is \"" + text + "\", " + reason);
+    }
+
+    /** Lets every name parse as a function of any number of arguments, so that this class can judge the call. */
+    private static final class AnyFunction implements FunctionDictionaryIfc {
+        private final FunctionIfc variadic = new MaxFunction();
+
+        @Override
+        public FunctionIfc getFunction(String name) {
+            return variadic;
+        }
+
+        @Override
+        public void addFunction(String name, FunctionIfc function) {
+            throw new UnsupportedOperationException("every name is a function already");
+        }
+    }
+}

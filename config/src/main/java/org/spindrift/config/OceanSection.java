@@ -1,0 +1,169 @@
+package org.spindrift.config;
+
+import java.time.Duration;
+import java.util.Optional;
+
+/** The ocean. */
+public record OceanSection(
+        @Key(help = "The mesh and its depths.") MeshSection mesh,
+
+        @Key(help = "The number of layers; 1 is the shallow-water model.", otherwise = "1", min = 1, max = 10_000)
+        int layers,
+
+        @Key(help = "Where the layers lie.", otherwise = "sigma")
+        Coordinate coordinate,
+
+        @Key(help = "The state at the start.", otherwise = "{}")
+        InitialSection initial,
+
+        @Key(help = "The equation of state.", otherwise = "teos10")
+        Density density,
+
+        @Key(help = "The Boussinesq density.", otherwise = "1026 kg/m3", unit = "kg/m3", positive = true)
+        double referenceDensity,
+
+        @Key(help = "The acceleration of gravity.", otherwise = "9.81 m/s2", unit = "m/s2", positive = true)
+        double gravity,
+
+        @Key(help = "The Coriolis parameter; by default the Earth's on the sphere, and none on a plane.")
+        Optional<Rotation> rotation,
+
+        @Key(help = "Laplacian viscosity along the layers.", otherwise = "0", unit = "m2/s", min = 0)
+        double viscosity,
+
+        @Key(help = "Mixing between the layers.", otherwise = "constant")
+        Mixing mixing,
+
+        @Key(help = "The stress on the bed.", otherwise = "{}")
+        BottomDrag bottomDrag,
+
+        @Key(help = "How sunlight fades with depth; by default as in clear water.", otherwise = "{}")
+        Sunlight sunlight,
+
+        @Key(help = "Keep water from cooling below its freezing point; the ledger shows the heat.", otherwise = "true")
+        boolean freezing,
+
+        @Key(help = "The longest step; by default each is chosen from the mesh and the flow.", positive = true)
+        Optional<Duration> timeStep) {
+
+    /** Where the layers lie. */
+    public sealed interface Coordinate {}
+
+    @Kind(name = "sigma", help = "Layers of equal thickness.")
+    public record Sigma() implements Coordinate {}
+
+    @Kind(name = "stretched", help = "The s-coordinate of Song and Haidvogel (1994).")
+    public record Stretched(
+            @Key(help = "Draws the layers towards the surface.", otherwise = "6", min = 0, max = 20)
+            double theta,
+
+            @Key(help = "Draws them towards the bed as well.", otherwise = "0", min = 0, max = 1)
+            double bottom,
+
+            @Key(
+                    help = "In shallower water the layers are of equal thickness.",
+                    otherwise = "200 m",
+                    unit = "m",
+                    min = 0)
+            double criticalDepth)
+            implements Coordinate {}
+
+    /** The equation of state. */
+    public sealed interface Density {}
+
+    @Kind(name = "teos10", help = "TEOS-10; the tracers are Conservative Temperature and Absolute Salinity.")
+    public record Teos10() implements Density {}
+
+    @Kind(name = "linear", help = "reference_density - thermal (T - temperature) + haline (S - salinity).")
+    public record Linear(
+            @Key(help = "Density lost per kelvin.", otherwise = "0.2", unit = "kg/m3/K")
+            double thermal,
+
+            @Key(help = "Density gained per g/kg of salt.", otherwise = "0.78", unit = "kg/m3")
+            double haline,
+
+            @Key(help = "The reference temperature.", otherwise = "10", unit = "degC")
+            double temperature,
+
+            @Key(help = "The reference salinity.", otherwise = "35", unit = "g/kg")
+            double salinity)
+            implements Density {}
+
+    /** The Coriolis parameter. */
+    public sealed interface Rotation {}
+
+    @Kind(name = "none", help = "No Coriolis force.")
+    public record NoRotation() implements Rotation {}
+
+    @Kind(name = "beta_plane", help = "f = f0 + beta (y - y0).")
+    public record BetaPlane(
+            @Key(help = "f at y0.", unit = "1/s") double f0,
+
+            @Key(help = "The growth of f with y.", otherwise = "0", unit = "1/m/s")
+            double beta,
+
+            @Key(help = "Where f is f0.", otherwise = "0", unit = "m")
+            double y0)
+            implements Rotation {}
+
+    @Kind(name = "planet", help = "A turning sphere; by default the Earth.")
+    public record Planet(
+            @Key(help = "Radians a second.", otherwise = "7.292115e-5", unit = "1/s")
+            double rate,
+
+            @Key(help = "The longitude of the axis, in degrees.", otherwise = "0")
+            double poleLongitude,
+
+            @Key(help = "The latitude of the axis, in degrees.", otherwise = "90", min = -90, max = 90)
+            double poleLatitude)
+            implements Rotation {}
+
+    /** The closure for mixing between layers. */
+    public sealed interface Mixing {}
+
+    @Kind(name = "constant", help = "The same coefficients everywhere.")
+    public record ConstantMixing(
+            @Key(help = "For momentum.", otherwise = "0", unit = "m2/s", min = 0)
+            double viscosity,
+
+            @Key(help = "For temperature and salinity.", otherwise = "0", unit = "m2/s", min = 0)
+            double diffusivity,
+
+            @Key(help = "Added to both where dense water lies over light.", otherwise = "0", unit = "m2/s", min = 0)
+            double convection)
+            implements Mixing {}
+
+    @Kind(name = "pacanowski_philander", help = "Mixing that grows with shear, after Pacanowski and Philander (1981).")
+    public record PacanowskiPhilander(
+            @Key(help = "The viscosity added in unstratified water.", otherwise = "1e-2", unit = "m2/s", min = 0)
+            double neutral,
+
+            @Key(help = "The background viscosity.", otherwise = "1e-4", unit = "m2/s", min = 0)
+            double viscosity,
+
+            @Key(help = "The background diffusivity.", otherwise = "1e-5", unit = "m2/s", min = 0)
+            double diffusivity,
+
+            @Key(help = "Added to both where dense water lies over light.", otherwise = "1", unit = "m2/s", min = 0)
+            double convection)
+            implements Mixing {}
+
+    /** The stress over density is (linear + quadratic |u|) u. */
+    public record BottomDrag(
+            @Key(help = "The coefficient of |u| u; 2.5e-3 is usual.", otherwise = "0", min = 0, shorthand = true)
+            double quadratic,
+
+            @Key(help = "The coefficient of u.", otherwise = "0", unit = "m/s", min = 0)
+            double linear) {}
+
+    /** Two bands that fade exponentially with depth. */
+    public record Sunlight(
+            @Key(help = "The share of the band that fades fast.", otherwise = "0.58", min = 0, max = 1)
+            double red,
+
+            @Key(help = "Its e-folding depth.", otherwise = "0.35 m", unit = "m", positive = true)
+            double redDepth,
+
+            @Key(help = "That of the rest.", otherwise = "23 m", unit = "m", positive = true)
+            double blueDepth) {}
+}
