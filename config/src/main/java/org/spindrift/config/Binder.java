@@ -96,8 +96,8 @@ final class Binder {
 
     private List<Object> list(Type element, Node node, String name, Key key) {
         List<Node> items = node instanceof SequenceNode sequence ? sequence.getValue() : List.of(node);
-        if (items.isEmpty() && key.otherwise().isEmpty()) {
-            throw new KeyException("", "is empty; give at least one value.");
+        if (items.isEmpty() && element == Path.class && key.otherwise().isEmpty()) {
+            throw new KeyException("", "is empty; give at least one file.");
         }
         List<Object> list = new ArrayList<>();
         for (Node item : items) {
@@ -160,8 +160,6 @@ final class Binder {
         List<Object> arguments = new ArrayList<>();
         for (Slot slot : slots) {
             String child = join(name, slot.name());
-            String unit =
-                    slot.key().unit().isEmpty() ? inheritedUnit : slot.key().unit();
             Entry entry = entries.get(Scalars.letters(slot.name()));
             if (entry != null) {
                 places.note(child, entry.line());

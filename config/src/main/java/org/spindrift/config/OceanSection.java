@@ -1,6 +1,7 @@
 package org.spindrift.config;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 
 /** The ocean. */
@@ -44,7 +45,10 @@ public record OceanSection(
         boolean freezing,
 
         @Key(help = "The longest step; by default each is chosen from the mesh and the flow.", positive = true)
-        Optional<Duration> timeStep) {
+        Optional<Duration> timeStep,
+
+        @Key(help = "The fields that every period must bring; by default stress or wind, once there is a partner.")
+        Optional<List<String>> requires) {
 
     /** Where the layers lie. */
     public sealed interface Coordinate {}
