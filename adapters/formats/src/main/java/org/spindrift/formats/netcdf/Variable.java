@@ -109,6 +109,16 @@ public final class Variable {
         return values;
     }
 
+    /** Reads a mask: true where the value is neither zero nor missing. */
+    public boolean[] readMask() {
+        double[] values = read();
+        boolean[] active = new boolean[values.length];
+        for (int i = 0; i < values.length; i++) {
+            active[i] = values[i] != 0 && !Double.isNaN(values[i]);
+        }
+        return active;
+    }
+
     /** Reads a character variable as one UTF-8 text, up to its first zero. */
     public String readText() {
         double[] codes = new double[arrayLength(size())];

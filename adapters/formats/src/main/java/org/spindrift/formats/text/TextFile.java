@@ -19,9 +19,9 @@ public final class TextFile {
     private static final long LARGEST_FILE = Integer.MAX_VALUE - 8;
     private static final int LONGEST_QUOTE = 40;
 
-    /** A comma inside a number on a line whose numbers are parted by something else: "1 2,5 3,5". */
-    private static final Pattern DECIMAL_COMMA =
-            Pattern.compile("(?=[-+.,;\\s\\deEdD]*?\\d,\\d)[-+.,;\\s\\deEdD]*?[\\d.][\\s;]+[-+.]?\\d");
+    /** A number such as "2,5" on a line whose numbers are parted by something other than commas: "1 2,5 3,5". */
+    private static final Pattern DECIMAL_COMMA = Pattern.compile(
+            "(?=[-+.,;\\s\\deEdD]*?(?<![\\d.,])\\d+,\\d++(?![.,]))" + "[-+.,;\\s\\deEdD]*?[\\d.][\\s;]+[-+.]?\\d");
 
     private final Path path;
     private final String text;
@@ -119,6 +119,15 @@ public final class TextFile {
     /** Tells whether the next value of the present line is a number. */
     public boolean hasNumber() {
         return hasValue() && !Double.isNaN(FortranNumbers.parse(text, position, valueEnd()));
+    }
+
+    /** Passes over the numbers that come next on the present line, and returns how many there were. */
+    public int skipNumbers() {
+        int count = 0;
+        for (; hasNumber(); count++) {
+            position = valueEnd();
+        }
+        return count;
     }
 
     public String word(String what) {

@@ -1,0 +1,150 @@
+package org.spindrift.formats.mesh;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.spindrift.config.InputException;
+import org.spindrift.ocean.mesh.Geometry;
+import org.spindrift.ocean.mesh.Mesh;
+
+/** What a mesh file holds, whatever its format. {@link MeshFiles} reads one. The arrays are not copied. */
+public final class MeshFile {
+    private final Path path;
+    private final String format;
+    private final Nodes nodes;
+    private final Faces faces;
+    private final List<String> notes = new ArrayList<>();
+    private @Nullable Geometry statedGeometry;
+    private Geometry usualGeometry = Geometry.PLANE;
+    private @Nullable Nodes centres;
+    private boolean @Nullable [] mask;
+    private List<int[]> openBoundaries = List.of();
+    private @Nullable String faceDimension;
+
+    MeshFile(Path path, String format, Nodes nodes, Faces faces) {
+        if (faces.count() == 0) {
+            throw new InputException(path + " has no faces; give a mesh of triangles or other polygons.");
+        }
+        this.path = path;
+        this.format = format;
+        this.nodes = nodes;
+        this.faces = faces;
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** Returns the name of the format, such as "UGRID". */
+    public String format() {
+        return format;
+    }
+
+    public Nodes nodes() {
+        return nodes;
+    }
+
+    public Faces faces() {
+        return faces;
+    }
+
+    /** Returns the surface that the file states, or else the one that files of its kind usually mean. */
+    public Geometry geometry() {
+        if (statedGeometry != null) {
+            return statedGeometry;
+        }
+        return nodes.fitDegrees() ? usualGeometry : Geometry.PLANE;
+    }
+
+    /** Tells whether the coordinates could as well be degrees as metres. */
+    public boolean isGeometryAmbiguous() {
+        return statedGeometry == null && nodes.fitDegrees();
+    }
+
+    /** Returns the centres of the faces, if the file has them. */
+    public Optional<Nodes> centres() {
+        return Optional.ofNullable(centres);
+    }
+
+    /** Returns which faces are active, if the file says. */
+    public Optional<boolean[]> mask() {
+        return Optional.ofNullable(mask);
+    }
+
+    /** Returns the nodes along each open boundary. */
+    public List<int[]> openBoundaries() {
+        return openBoundaries;
+    }
+
+    /** Returns the NetCDF dimension that counts the faces. */
+    public Optional<String> faceDimension() {
+        return Optional.ofNullable(faceDimension);
+    }
+
+    /** Returns what the reader had to assume or mend, as sentences. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** Returns the ocean's mesh on the surface of {@link #geometry()}, with the file's depths. */
+    public Mesh toMesh() {
+        return toMesh(geometry());
+    }
+
+    /** Returns the ocean's mesh on a surface that the caller chooses, with the file's depths. */
+    public Mesh toMesh(Geometry geometry) {
+        double[] depth = nodes.depth();
+        if (depth == null) {
+            throw new InputException(path + " has no depths at its nodes; give a mesh that has them.");
+        }
+        return toMesh(geometry, depth);
+    }
+
+    /** Returns the ocean's mesh with a surface, and depths at the nodes, that the caller chooses. */
+    public Mesh toMesh(Geometry geometry, double[] depth) {
+        if (statedGeometry != null && statedGeometry.getClass() != geometry.getClass()) {
+            throw new InputException(path + " says that it lies on a "
+                    + (statedGeometry instanceof Geometry.Sphere ? "sphere" : "plane") + "; do not ask for another.");
+        }
+        int[][] corners = new int[faces.count()][];
+        for (int face = 0; face < corners.length; face++) {
+            corners[face] = faces.distinctCorners(face);
+        }
+        try {
+            return Mesh.of(geometry, nodes.x(), nodes.y(), depth, corners);
+        } catch (IllegalArgumentException fault) {
+            throw new InputException(path + " (counting from 0): " + fault.getMessage(), fault);
+        }
+    }
+
+    void stateGeometry(Geometry geometry) {
+        statedGeometry = geometry;
+    }
+
+    /** Says that files of this kind mean longitude and latitude when their numbers allow it. */
+    void preferSphere() {
+        usualGeometry = Geometry.EARTH;
+    }
+
+    void setCentres(double[] x, double[] y) {
+        centres = new Nodes(x, y, null);
+    }
+
+    void setMask(boolean[] active) {
+        mask = active;
+    }
+
+    void setOpenBoundaries(List<int[]> boundaries) {
+        openBoundaries = List.copyOf(boundaries);
+    }
+
+    void setFaceDimension(String name) {
+        faceDimension = name;
+    }
+
+    void note(List<String> sentences) {
+        notes.addAll(sentences);
+    }
+}
