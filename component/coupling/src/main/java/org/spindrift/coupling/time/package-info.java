@@ -1,0 +1,2 @@
+/** Exact model time in the calendars of the CF conventions. */
+package org.spindrift.coupling.time;
