@@ -1,0 +1,93 @@
+package org.spindrift.coupling.fields;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.spindrift.coupling.Refusal;
+
+/**
+ * A name under which a field travels. An alias is not always a pure rename, so each has its own unit and sign.
+ *
+ * @param unit the unit of values that come with this name and state none
+ * @param sign 1, or -1 if the name counts the other way than the field
+ */
+public record FieldName(String name, Field field, String unit, int sign, Origin origin) {
+    /** Who uses a name. */
+    public enum Origin {
+        CF,
+        CMEPS,
+        ADCIRC,
+        SCHISM,
+        SPINDRIFT
+    }
+
+    private static final int LONGEST_QUOTE = 120;
+    private static final List<FieldName> ALL = Aliases.all();
+    private static final Map<String, FieldName> BY_NAME =
+            ALL.stream().collect(Collectors.toUnmodifiableMap(FieldName::name, name -> name));
+
+    /** Returns every name in the table. */
+    public static List<FieldName> all() {
+        return ALL;
+    }
+
+    /** Looks a name up. Blanks around it, as Fortran pads them, do not count. */
+    public static Optional<FieldName> find(String name) {
+        return Optional.ofNullable(BY_NAME.get(name.trim()));
+    }
+
+    /**
+     * Looks a name up.
+     *
+     * @throws Refusal if the table lacks it, with the nearest name that it has
+     */
+    public static FieldName of(String name) {
+        return find(name).orElseThrow(() -> unknown(name));
+    }
+
+    /**
+     * Returns the conversion from values under this name to the field's own unit and sign.
+     *
+     * @param givenUnit the unit of the values; blank for the one that goes with the name
+     * @throws Refusal if the unit is unreadable or of another dimension
+     */
+    public Conversion conversion(String givenUnit) {
+        String text = givenUnit.trim().isEmpty() ? unit : givenUnit;
+        try {
+            Conversion conversion = Unit.conversion(text, field.unit());
+            return new Conversion(sign * conversion.factor(), sign * conversion.offset());
+        } catch (IllegalArgumentException e) {
+            throw Refusal.badArgument("%s cannot be in this unit: %s Give it in %s.", name, e.getMessage(), unit);
+        }
+    }
+
+    private static Refusal unknown(String name) {
+        String quoted = name.substring(0, Math.min(name.length(), LONGEST_QUOTE));
+        String wanted = quoted.trim().toLowerCase(Locale.ROOT);
+        FieldName nearest = ALL.stream()
+                .min(Comparator.comparingInt(known -> editDistance(wanted, known.name.toLowerCase(Locale.ROOT))))
+                .orElseThrow();
+        return Refusal.badArgument(
+                "there is no field \"%s\"; the nearest is %s, and docs/fields.md lists them all.", quoted, nearest.name);
+    }
+
+    private static int editDistance(String from, String to) {
+        int[] row = new int[to.length() + 1];
+        for (int j = 0; j < row.length; j++) {
+            row[j] = j;
+        }
+        for (int i = 1; i <= from.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j < row.length; j++) {
+                int replace = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[to.length()];
+    }
+}
