@@ -124,6 +124,10 @@ final class Aliases {
         add(SCHISM, Field.NORTHWARD_CURRENT, "ocn_current_merid");
         add(SCHISM, Field.EASTWARD_SLOPE, "sea_surface_slope_zonal");
         add(SCHISM, Field.NORTHWARD_SLOPE, "sea_surface_slope_merid");
+        add(SCHISM, Field.EASTWARD_MEAN_CURRENT, "depth-averaged_x-velocity");
+        add(SCHISM, Field.NORTHWARD_MEAN_CURRENT, "depth-averaged_y-velocity");
+        add(SCHISM, Field.EASTWARD_STOKES_DRIFT, "eastward_surface_stokes_drift_current");
+        add(SCHISM, Field.NORTHWARD_STOKES_DRIFT, "northward_surface_stokes_drift_current");
         add(SCHISM, Field.MIXED_LAYER_DEPTH, "mixed_layer_depth");
     }
 

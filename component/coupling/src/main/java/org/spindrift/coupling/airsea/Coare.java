@@ -1,0 +1,228 @@
+package org.spindrift.coupling.airsea;
+
+/**
+ * The COARE 3.5 bulk formulae at one place (Fairall et al. 2003; Edson et al. 2013), with gustiness and the cool skin,
+ * and with roughness from the wind speed. The scales of velocity, temperature and humidity solve
+ *
+ * <pre>
+ * u* = κ S / (ln(z/z0) - ψu(z/L)),   (θ*, q*) = κ (Δθ, Δq) / (ln(z/zq) - ψt(z/L))
+ * </pre>
+ *
+ * where the Obukhov length L, the roughness lengths z0 and zq, the gusts in the speed S and the skin's share of Δθ and
+ * Δq all depend on the scales. A fixed number of passes keeps the fluxes continuous in the inputs.
+ *
+ * <p>An instance is a reusable workspace for one thread: set the air, the sea and the radiation, solve, and read the
+ * fluxes. Solving several at once is faster, since the processor then works on one while another waits for a division.
+ */
+public final class Coare {
+    static final double GRAVITY = 9.8;
+
+    private static final int PASSES = 4;
+    private static final double KARMAN = 0.4;
+    private static final double GAS_CONSTANT = 287.1;
+    private static final double HEAT_CAPACITY = 1004.67;
+    private static final double LAPSE_RATE = 0.0098;
+    private static final double VAPOUR_BUOYANCY = 0.61;
+    private static final double BOUNDARY_LAYER = 600;
+    private static final double GUSTINESS = 1.2;
+    private static final double LEAST_GUST = 0.2;
+    private static final double LOG_10 = StrictMath.log(10);
+    private static final double LOG_SMOOTH_SCALAR_ROUGHNESS = StrictMath.log(1.6e-4);
+    private static final double LOG_ROUGH_SCALAR_ROUGHNESS = StrictMath.log(5.8e-5);
+    private static final Tabulated LOG = new Tabulated(-24, 24, StrictMath::log);
+    private static final Tabulated GUST_SQUARED = new Tabulated(
+            -24, 4, flux -> square(Math.max(LEAST_GUST, GUSTINESS * StrictMath.cbrt(flux * BOUNDARY_LAYER))));
+
+    private double wind;
+    private double windHeight = 10;
+    private double airHeight = 2;
+    private double logWindHeight = LOG.at(10);
+    private double logAirHeight = LOG.at(2);
+    private double airTemperature;
+    private double airHumidity;
+    private double pressure;
+    private double seaTemperature;
+    private double netShortwave;
+    private double downwellingLongwave;
+    private boolean skin;
+
+    private double density;
+    private double viscosity;
+    private double logViscosity;
+    private double latentHeat;
+    private double buoyancy;
+    private double temperatureJump;
+    private double humidityJump;
+    private double humiditySlope;
+    private double expansion;
+    private double waterOverAir;
+
+    private double speed;
+    private double frictionVelocity;
+    private double slowness;
+    private double temperatureScale;
+    private double humidityScale;
+    private double neutralWind;
+    private double logRoughness;
+    private double skinThickness;
+    private double skinCooling;
+
+    /** Sets the heights above the sea, in metres, of the wind and of temperature and humidity; at first 10 and 2. */
+    public void setHeights(double ofWind, double ofAir) {
+        windHeight = ofWind;
+        airHeight = ofAir;
+        logWindHeight = LOG.at(ofWind);
+        logAirHeight = LOG.at(ofAir);
+    }
+
+    /** Sets the wind speed relative to the sea (m s-1), temperature (K), specific humidity (1) and pressure (Pa). */
+    public void setAir(double windSpeed, double temperature, double humidity, double seaLevelPressure) {
+        wind = windSpeed;
+        airTemperature = temperature;
+        airHumidity = humidity;
+        pressure = seaLevelPressure;
+    }
+
+    /** Sets the temperature of the sea (K), and takes the skin to be as warm. */
+    public void setSea(double temperature) {
+        seaTemperature = temperature;
+        skin = false;
+    }
+
+    /** Sets the temperature below the skin (K), and the radiation that the cool skin depends on (W m-2). */
+    public void setSea(double temperature, double netShortwaveFlux, double downwellingLongwaveFlux) {
+        seaTemperature = temperature;
+        netShortwave = netShortwaveFlux;
+        downwellingLongwave = downwellingLongwaveFlux;
+        skin = true;
+    }
+
+    /** Finds the fluxes at this place. */
+    public void solve() {
+        solve(new Coare[] {this}, 1);
+    }
+
+    /** Finds the fluxes at the first {@code count} places. */
+    public static void solve(Coare[] places, int count) {
+        for (int i = 0; i < count; i++) {
+            places[i].findProperties();
+        }
+        for (int i = 0; i < count; i++) {
+            places[i].guess();
+        }
+        for (int pass = 0; pass < PASSES; pass++) {
+            for (int i = 0; i < count; i++) {
+                places[i].followProfiles();
+            }
+            for (int i = 0; i < count; i++) {
+                places[i].followGustsAndSkin();
+            }
+        }
+    }
+
+    /** Returns the stress over the wind, kg m-2 s-1: times the wind vector, it is the stress on the sea. */
+    public double drag() {
+        return density * frictionVelocity * frictionVelocity / speed;
+    }
+
+    /** Returns the downward sensible heat flux, W m-2. */
+    public double sensibleHeat() {
+        return density * HEAT_CAPACITY * frictionVelocity * temperatureScale;
+    }
+
+    /** Returns the downward latent heat flux, W m-2. */
+    public double latentHeat() {
+        return -latentHeat * evaporation();
+    }
+
+    /** Returns the upward flux of vapour, kg m-2 s-1. */
+    public double evaporation() {
+        return -density * frictionVelocity * humidityScale;
+    }
+
+    /** Returns the temperature of the very surface, K. */
+    public double skinTemperature() {
+        return seaTemperature - skinCooling;
+    }
+
+    private void findProperties() {
+        double celsius = airTemperature - Moisture.ZERO_CELSIUS;
+        double seaHumidity = Moisture.seaSurfaceHumidity(seaTemperature, pressure);
+        density = pressure / (GAS_CONSTANT * airTemperature * (1 + VAPOUR_BUOYANCY * airHumidity));
+        viscosity = 1.326e-5 * (1 + celsius * (6.542e-3 + celsius * (8.301e-6 - celsius * 4.84e-9)));
+        logViscosity = LOG.at(viscosity);
+        latentHeat = Moisture.vaporisationHeat(seaTemperature);
+        buoyancy = GRAVITY / airTemperature;
+        temperatureJump = airTemperature + LAPSE_RATE * airHeight - seaTemperature;
+        humidityJump = airHumidity - seaHumidity;
+        humiditySlope = 0.622 * latentHeat * seaHumidity / (GAS_CONSTANT * square(seaTemperature));
+        expansion = CoolSkin.expansion(seaTemperature);
+        waterOverAir = Math.sqrt(CoolSkin.DENSITY / density);
+    }
+
+    /** Starts from neutral profiles over a typical roughness, under the gusts that their buoyancy flux would drive. */
+    private void guess() {
+        logRoughness = LOG_SMOOTH_SCALAR_ROUGHNESS;
+        skinThickness = 1e-3;
+        skinCooling = skin ? 0.2 : 0;
+        double scalarTransfer = KARMAN / (logAirHeight - logRoughness);
+        double momentumTransfer = KARMAN / (logWindHeight - logRoughness);
+        temperatureScale = scalarTransfer * (temperatureJump + skinCooling);
+        humidityScale = scalarTransfer * (humidityJump + humiditySlope * skinCooling);
+        speed = Math.sqrt(square(wind) + GUST_SQUARED.at(-momentumTransfer * (wind + 1) * buoyancyScale()));
+        frictionVelocity = momentumTransfer * speed;
+        slowness = 1 / frictionVelocity;
+        neutralWind = momentumTransfer * wind * (LOG_10 - logRoughness) / KARMAN;
+    }
+
+    /** Finds stability and roughness from the last scales, and new scales from the profiles. */
+    private void followProfiles() {
+        double overObukhov = KARMAN * buoyancyScale() * square(slowness);
+        double charnock = 0.0017 * lesser(neutralWind, 19) - 0.005;
+        double roughness = charnock * (1 / GRAVITY) * square(frictionVelocity) + 0.11 * viscosity * slowness;
+        // Beyond any hurricane the profile has no solution unless the roughness stays far below the wind's height.
+        roughness = lesser(roughness, 0.02 * windHeight);
+        logRoughness = LOG.at(roughness);
+        double logReynolds = LOG.at(roughness * frictionVelocity) - logViscosity;
+        double logScalarRoughness =
+                lesser(LOG_SMOOTH_SCALAR_ROUGHNESS, LOG_ROUGH_SCALAR_ROUGHNESS - 0.72 * logReynolds);
+        double momentumProfile = logWindHeight - logRoughness - Stability.momentum(windHeight * overObukhov);
+        double scalarProfile = logAirHeight - logScalarRoughness - Stability.scalar(airHeight * overObukhov);
+        double momentumTransfer = KARMAN / greater(momentumProfile, 1);
+        double scalarTransfer = KARMAN / greater(scalarProfile, 1);
+        frictionVelocity = momentumTransfer * speed;
+        slowness = 1 / frictionVelocity;
+        temperatureScale = scalarTransfer * (temperatureJump + skinCooling);
+        humidityScale = scalarTransfer * (humidityJump + humiditySlope * skinCooling);
+        neutralWind = momentumTransfer * wind * (LOG_10 - logRoughness) * (1 / KARMAN);
+    }
+
+    private void followGustsAndSkin() {
+        speed = Math.sqrt(square(wind) + GUST_SQUARED.at(-frictionVelocity * buoyancyScale()));
+        if (skin) {
+            double heatLoss = -sensibleHeat()
+                    - latentHeat()
+                    - Radiation.netLongwave(downwellingLongwave, skinTemperature())
+                    - netShortwave * CoolSkin.absorbedPart(skinThickness);
+            skinThickness = CoolSkin.thickness(expansion, heatLoss, evaporation(), waterOverAir * slowness);
+            skinCooling = heatLoss * skinThickness * (1 / CoolSkin.CONDUCTIVITY);
+        }
+    }
+
+    private double buoyancyScale() {
+        return buoyancy * temperatureScale + GRAVITY * VAPOUR_BUOYANCY * humidityScale;
+    }
+
+    private static double square(double x) {
+        return x * x;
+    }
+
+    /** Cheaper than {@link Math#min}, which must also order zeros and NaNs. */
+    private static double lesser(double a, double b) {
+        return a < b ? a : b;
+    }
+
+    private static double greater(double a, double b) {
+        return a > b ? a : b;
+    }
+}
