@@ -19,7 +19,7 @@ public final class Refusal extends RuntimeException {
         TOO_LARGE,
         /** A snapshot that is cut short, altered or from other settings: DATA_LOSS. */
         DAMAGED,
-        /** The model blew up. This alone changes the state: only a restore lets it advance again. ABORTED. */
+        /** A step blew up. This alone changes the state, which is left at the last good step: ABORTED. */
         UNSTABLE
     }
 

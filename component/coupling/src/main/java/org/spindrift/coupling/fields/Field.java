@@ -155,6 +155,16 @@ public enum Field {
                 });
     }
 
+    /** Returns whether the field describes the sea, and so is NaN where there is none. */
+    public boolean isOfTheSea() {
+        return switch (this) {
+            case SEA_SURFACE_TEMPERATURE, SEA_SURFACE_SALINITY, SEA_LEVEL, MIXED_LAYER_DEPTH -> true;
+            case EASTWARD_CURRENT, NORTHWARD_CURRENT, EASTWARD_MEAN_CURRENT, NORTHWARD_MEAN_CURRENT -> true;
+            case EASTWARD_SLOPE, NORTHWARD_SLOPE -> true;
+            default -> false;
+        };
+    }
+
     /** Returns the entry for a component's description. */
     public Port port(boolean required) {
         return new Port(standardName, unit, required);

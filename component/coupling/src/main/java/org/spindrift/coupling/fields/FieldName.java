@@ -1,11 +1,10 @@
 package org.spindrift.coupling.fields;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.spindrift.config.Spelling;
 import org.spindrift.coupling.Refusal;
 
 /**
@@ -66,28 +65,9 @@ public record FieldName(String name, Field field, String unit, int sign, Origin 
 
     private static Refusal unknown(String name) {
         String quoted = name.substring(0, Math.min(name.length(), LONGEST_QUOTE));
-        String wanted = quoted.trim().toLowerCase(Locale.ROOT);
-        FieldName nearest = ALL.stream()
-                .min(Comparator.comparingInt(known -> editDistance(wanted, known.name.toLowerCase(Locale.ROOT))))
-                .orElseThrow();
+        String hint = Spelling.hint(quoted.trim(), ALL.stream().map(FieldName::name).toList());
         return Refusal.badArgument(
-                "there is no field \"%s\"; the nearest is %s, and docs/fields.md lists them all.", quoted, nearest.name);
-    }
-
-    private static int editDistance(String from, String to) {
-        int[] row = new int[to.length() + 1];
-        for (int j = 0; j < row.length; j++) {
-            row[j] = j;
-        }
-        for (int i = 1; i <= from.length(); i++) {
-            int diagonal = row[0];
-            row[0] = i;
-            for (int j = 1; j < row.length; j++) {
-                int replace = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
-            }
-        }
-        return row[to.length()];
+                "there is no field \"%s\"%s docs/fields.md lists them all.",
+                quoted, hint.substring(0, hint.indexOf('?') + 1));
     }
 }

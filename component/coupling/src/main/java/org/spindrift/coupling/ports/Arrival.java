@@ -1,0 +1,110 @@
+package org.spindrift.coupling.ports;
+
+import java.util.Locale;
+import org.spindrift.coupling.FieldValues;
+import org.spindrift.coupling.Refusal;
+import org.spindrift.coupling.fields.Conversion;
+import org.spindrift.coupling.fields.Field;
+import org.spindrift.coupling.fields.FieldName;
+import org.spindrift.regrid.Grid;
+import org.spindrift.regrid.Points;
+
+/**
+ * A field at the door: its name and unit are understood, and its values are still the caller's.
+ *
+ * @param gaps whether NaN may stand for "no sea here"
+ */
+record Arrival(FieldName name, String unit, Conversion conversion, double[] values, boolean gaps) {
+    static Arrival of(FieldValues given, boolean takesGaps) {
+        FieldName name = FieldName.of(given.name());
+        String unit = given.unit().trim().isEmpty() ? name.unit() : given.unit().trim();
+        return new Arrival(
+                name, unit, name.conversion(unit), given.values(), takesGaps && name.field().isOfTheSea());
+    }
+
+    Field field() {
+        return name.field();
+    }
+
+    /** Refuses a wrong size, and a value that is not plausible in a cell that is used. */
+    void check(String sender, Grid grid, boolean[] used) {
+        if (values.length != grid.size()) {
+            throw Refusal.badArgument(
+                    "%s sent %d values of %s for a grid of %d cells; give one for each cell.",
+                    sender, values.length, name.name(), grid.size());
+        }
+        double least = field().minimum();
+        double greatest = field().maximum();
+        for (int cell = 0; cell < values.length; cell++) {
+            double value = conversion.apply(values[cell]);
+            if (!(value >= least && value <= greatest) && used[cell] && !(gaps && Double.isNaN(values[cell]))) {
+                throw implausible(sender, grid, cell);
+            }
+        }
+    }
+
+    /**
+     * Writes the values in the table's unit and sign, and returns whether that changed the target. What is not
+     * plausible by now lies where nothing uses it, and becomes 0, or NaN if gaps are allowed.
+     */
+    boolean storeIn(double[] target) {
+        double least = field().minimum();
+        double greatest = field().maximum();
+        double nothing = gaps ? Double.NaN : 0;
+        long difference = 0;
+        for (int cell = 0; cell < values.length; cell++) {
+            double value = conversion.apply(values[cell]);
+            double kept = value >= least && value <= greatest ? value : nothing;
+            difference |= Double.doubleToRawLongBits(kept) ^ Double.doubleToRawLongBits(target[cell]);
+            target[cell] = kept;
+        }
+        return difference != 0;
+    }
+
+    static String place(Grid grid, int cell) {
+        Points centres = grid.centres();
+        return String.format(
+                Locale.ROOT, "cell %d (from 0; at %.6g, %.6g)", cell, centres.x()[cell], centres.y()[cell]);
+    }
+
+    private Refusal implausible(String sender, Grid grid, int cell) {
+        double value = values[cell];
+        if (!Double.isFinite(value)) {
+            return Refusal.badArgument(
+                    "%s sent %s as %s in %s, where a value is needed; give a number there, or mask the cell.",
+                    sender, name.name(), value, place(grid, cell));
+        }
+        double oneEnd = conversion.invert(field().minimum());
+        double otherEnd = conversion.invert(field().maximum());
+        return Refusal.badArgument(
+                "%s sent %s as %.6g %s in %s, outside the plausible %.6g to %.6g; %s.",
+                sender,
+                name.name(),
+                value,
+                unit,
+                place(grid, cell),
+                Math.min(oneEnd, otherEnd),
+                Math.max(oneEnd, otherEnd),
+                mend(value));
+    }
+
+    /** Looks for the usual mix-up of units that would explain a value. */
+    private String mend(double value) {
+        String usual =
+                switch (field().unit()) {
+                    case "K" -> "degC";
+                    case "Pa" -> field() == Field.AIR_PRESSURE ? "hPa" : "dyn cm-2";
+                    case "kg m-2 s-1" -> "mm day-1";
+                    case "m s-1" -> "cm s-1";
+                    case "1" -> field() == Field.SPECIFIC_HUMIDITY ? "g kg-1" : "%";
+                    default -> field().unit();
+                };
+        for (String other : new String[] {field().unit(), usual}) {
+            double converted = name.conversion(other).apply(value);
+            if (converted >= field().minimum() && converted <= field().maximum()) {
+                return "if it is in " + other + ", give that as its unit";
+            }
+        }
+        return "check its unit and sign, and mask cells that hold a fill value";
+    }
+}

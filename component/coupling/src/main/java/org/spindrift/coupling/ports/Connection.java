@@ -1,0 +1,69 @@
+package org.spindrift.coupling.ports;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.spindrift.coupling.Component;
+import org.spindrift.coupling.Partner;
+
+/**
+ * All that a component keeps for one partner.
+ *
+ * @param <L> the link: whatever carries fields between the partner's grid and the component's
+ */
+public final class Connection<L extends Link> {
+    private final Partner partner;
+    private final Supplier<L> builder;
+    private @Nullable L link;
+    private Inbox inbox;
+    private Means ownMeans;
+    private Means partnerMeans;
+
+    Connection(Partner partner, int ownSize, Supplier<L> builder) {
+        this.partner = partner;
+        this.builder = builder;
+        inbox = new Inbox(partner.grid().size());
+        ownMeans = new Means(ownSize);
+        partnerMeans = new Means(partner.grid().size());
+    }
+
+    public Partner partner() {
+        return partner;
+    }
+
+    /** Returns what messages call the partner. */
+    public String sender() {
+        return isOwnGrid() ? "the caller" : partner.name();
+    }
+
+    public boolean isOwnGrid() {
+        return partner.name().equals(Component.OWN_GRID);
+    }
+
+    /** Returns the link, which is built on first use. */
+    public L link() {
+        if (link == null) {
+            link = builder.get();
+        }
+        return link;
+    }
+
+    public Inbox inbox() {
+        return inbox;
+    }
+
+    /** Returns the means of fields as the component itself holds them. */
+    public Means ownMeans() {
+        return ownMeans;
+    }
+
+    /** Returns the means of fields that arise on the partner's grid. */
+    public Means partnerMeans() {
+        return partnerMeans;
+    }
+
+    void replace(Inbox otherInbox, Means otherOwnMeans, Means otherPartnerMeans) {
+        inbox = otherInbox;
+        ownMeans = otherOwnMeans;
+        partnerMeans = otherPartnerMeans;
+    }
+}
