@@ -5,7 +5,13 @@ import static org.spindrift.coupling.Mapping.BOUNDED;
 import static org.spindrift.coupling.Mapping.CONSERVATIVE;
 import static org.spindrift.coupling.Mapping.SECOND_ORDER;
 
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.spindrift.coupling.Mapping;
 import org.spindrift.coupling.Port;
 
@@ -55,7 +61,6 @@ public enum Field {
     AIR_TEMPERATURE("air_temperature", "K", 180, 340, BOUNDED),
     SPECIFIC_HUMIDITY("specific_humidity", "1", -1e-6, 0.06, BOUNDED),
     AIR_HEIGHT("height", "m", 0.5, 200, BOUNDED),
-    GRID_ANGLE("angle_of_rotation_from_east_to_x", "degree", -360, 360, Mapping.NEAREST),
 
     ICE_FRACTION("sea_ice_area_fraction", "1", -1e-6, 1.000001, CONSERVATIVE),
     ICE_MELT_WATER("water_flux_into_sea_water_due_to_sea_ice_thermodynamics", "kg m-2 s-1", -0.1, 0.1, CONSERVATIVE),
@@ -153,6 +158,23 @@ public enum Field {
                     case EASTWARD_SLOPE -> NORTHWARD_SLOPE;
                     default -> null;
                 });
+    }
+
+    /** Returns the fields together with the other component of each that belongs to a vector. */
+    public static Set<Field> withWholeVectors(Collection<Field> fields) {
+        Set<Field> whole = EnumSet.noneOf(Field.class);
+        whole.addAll(fields);
+        for (Field first : values()) {
+            first.secondComponent()
+                    .filter(second -> fields.contains(first) || fields.contains(second))
+                    .ifPresent(second -> whole.addAll(List.of(first, second)));
+        }
+        return whole;
+    }
+
+    /** Returns the values of a field that is known to be among these. */
+    public static double[] valuesOf(Field field, Map<Field, double[]> fields) {
+        return Objects.requireNonNull(fields.get(field), field.standardName);
     }
 
     /** Returns whether the field describes the sea, and so is NaN where there is none. */

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.spindrift.config.Conversion;
 import org.spindrift.config.Spelling;
+import org.spindrift.config.Unit;
 import org.spindrift.coupling.Refusal;
 
 /**

@@ -3,7 +3,7 @@ package org.spindrift.coupling.ports;
 import java.util.Locale;
 import org.spindrift.coupling.FieldValues;
 import org.spindrift.coupling.Refusal;
-import org.spindrift.coupling.fields.Conversion;
+import org.spindrift.config.Conversion;
 import org.spindrift.coupling.fields.Field;
 import org.spindrift.coupling.fields.FieldName;
 import org.spindrift.regrid.Grid;

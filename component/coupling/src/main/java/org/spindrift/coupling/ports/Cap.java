@@ -22,7 +22,7 @@ import org.spindrift.coupling.Port;
 import org.spindrift.coupling.Progress;
 import org.spindrift.coupling.Refusal;
 import org.spindrift.coupling.Sampling;
-import org.spindrift.coupling.fields.Conversion;
+import org.spindrift.config.Conversion;
 import org.spindrift.coupling.fields.Field;
 import org.spindrift.coupling.fields.FieldName;
 import org.spindrift.coupling.time.ModelTime;
@@ -104,7 +104,7 @@ public class Cap<L extends Link> implements Component {
         Connection<L> known = connections.get(partner.name());
         if (known == null) {
             connections.put(partner.name(), linked(partner));
-        } else if (!Partners.same(known.partner(), partner)) {
+        } else if (!known.partner().equals(partner)) {
             throw Refusal.outOfOrder(
                     "%s is already connected to %s with another grid or other options; connect under another name.",
                     partner.name(), name);
@@ -255,7 +255,7 @@ public class Cap<L extends Link> implements Component {
 
     private Connection<L> reconnect(Partner partner) {
         Connection<L> known = connections.get(partner.name());
-        return known != null && Partners.same(known.partner(), partner) ? known : linked(partner);
+        return known != null && known.partner().equals(partner) ? known : linked(partner);
     }
 
     private Connection<L> linked(Partner partner) {

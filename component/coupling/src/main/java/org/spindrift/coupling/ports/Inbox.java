@@ -30,6 +30,11 @@ public final class Inbox {
         return fields;
     }
 
+    /** Returns whether the partner has ever put this field. */
+    public boolean has(Field field) {
+        return values.containsKey(field);
+    }
+
     /** Returns the latest values, to read but not to keep. */
     public Map<Field, double[]> values() {
         return Collections.unmodifiableMap(values);

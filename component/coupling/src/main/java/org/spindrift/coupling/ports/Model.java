@@ -72,6 +72,18 @@ public interface Model<L extends Link> {
         return Refusal.outOfOrder("%s sent no %s for %s; put it before advancing.%s", sender, field, time, advice);
     }
 
+    /** Refuses a field that cannot be added up, such as a pressure, if another partner sends it too. */
+    static void checkSoleSender(Connection<?> sender, Field field, Collection<? extends Connection<?>> all) {
+        for (Connection<?> other : all) {
+            if (!other.partner().name().equals(sender.partner().name())
+                    && other.inbox().has(field)) {
+                throw Refusal.badArgument(
+                        "%s sent %s, which %s sends already; let only one of them send it.",
+                        sender.sender(), field, other.sender());
+            }
+        }
+    }
+
     /** Returns who might have sent a field that nobody has. */
     static String anyOf(Collection<? extends Connection<?>> all) {
         String partners = all.stream()

@@ -1,4 +1,4 @@
-package org.spindrift.coupling.fields;
+package org.spindrift.config;
 
 /** A change of unit or sign: {@code factor * value + offset}. */
 public record Conversion(double factor, double offset) {

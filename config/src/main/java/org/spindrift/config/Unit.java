@@ -1,4 +1,4 @@
-package org.spindrift.coupling.fields;
+package org.spindrift.config;
 
 import java.text.Normalizer;
 import java.util.Arrays;
