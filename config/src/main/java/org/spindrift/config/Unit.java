@@ -19,8 +19,8 @@ public final class Unit {
     private static final Unit ONE = new Unit(1, 0, new int[5]);
     private static final Pattern TEMPERATURE =
             Pattern.compile("(?i)(?:deg(?:rees?)?|°)?[ _]?(c|celsius|centigrade|k|kelvins?|f|fahrenheit)");
-    private static final Pattern TOKEN = Pattern.compile(
-            "[ .*·]*(/|per )? *(?:(\\()|(\\d+(?:\\.\\d*)?(?:[eE][+-]?\\d{1,3})?)|([A-Za-z_%°]+))");
+    private static final Pattern TOKEN =
+            Pattern.compile("[ .*·]*(/|per )? *(?:(\\()|(\\d+(?:\\.\\d*)?(?:[eE][+-]?\\d{1,3})?)|([A-Za-z_%°]+))");
     private static final Pattern POWER = Pattern.compile("(?:\\^|\\*\\*)?(?:([+-]?\\d)|[({]([+-]?\\d)[)}])");
     /** Keys are in lower case: old files shout their units, and no two that are used here differ by case alone. */
     private static final Map<String, Unit> SYMBOLS = symbols();
@@ -89,7 +89,9 @@ public final class Unit {
             Unit factor;
             if (token.group(2) != null) {
                 int close = text.indexOf(')', position);
-                factor = close < 0 ? null : product(text.substring(position, close).trim(), whole);
+                factor = close < 0
+                        ? null
+                        : product(text.substring(position, close).trim(), whole);
                 position = close + 1;
             } else if (token.group(3) != null) {
                 factor = of(Double.parseDouble(token.group(3)), 0, 0, 0);

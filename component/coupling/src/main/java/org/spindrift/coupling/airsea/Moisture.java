@@ -33,7 +33,8 @@ public final class Moisture {
     }
 
     private static double saturationPressure(double temperature) {
-        double position = Math.max(0, Math.min((temperature - COLDEST) * POINTS_PER_KELVIN, VAPOUR_PRESSURE.length - 2));
+        double position =
+                Math.max(0, Math.min((temperature - COLDEST) * POINTS_PER_KELVIN, VAPOUR_PRESSURE.length - 2));
         int below = (int) position;
         return VAPOUR_PRESSURE[below] + (position - below) * (VAPOUR_PRESSURE[below + 1] - VAPOUR_PRESSURE[below]);
     }

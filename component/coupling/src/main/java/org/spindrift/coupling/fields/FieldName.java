@@ -67,7 +67,8 @@ public record FieldName(String name, Field field, String unit, int sign, Origin 
 
     private static Refusal unknown(String name) {
         String quoted = name.substring(0, Math.min(name.length(), LONGEST_QUOTE));
-        String hint = Spelling.hint(quoted.trim(), ALL.stream().map(FieldName::name).toList());
+        String hint =
+                Spelling.hint(quoted.trim(), ALL.stream().map(FieldName::name).toList());
         return Refusal.badArgument(
                 "there is no field \"%s\"%s docs/fields.md lists them all.",
                 quoted, hint.substring(0, hint.indexOf('?') + 1));

@@ -1,9 +1,9 @@
 package org.spindrift.coupling.ports;
 
 import java.util.Locale;
+import org.spindrift.config.Conversion;
 import org.spindrift.coupling.FieldValues;
 import org.spindrift.coupling.Refusal;
-import org.spindrift.config.Conversion;
 import org.spindrift.coupling.fields.Field;
 import org.spindrift.coupling.fields.FieldName;
 import org.spindrift.regrid.Grid;
@@ -19,7 +19,11 @@ record Arrival(FieldName name, String unit, Conversion conversion, double[] valu
         FieldName name = FieldName.of(given.name());
         String unit = given.unit().trim().isEmpty() ? name.unit() : given.unit().trim();
         return new Arrival(
-                name, unit, name.conversion(unit), given.values(), takesGaps && name.field().isOfTheSea());
+                name,
+                unit,
+                name.conversion(unit),
+                given.values(),
+                takesGaps && name.field().isOfTheSea());
     }
 
     Field field() {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.spindrift.config.Conversion;
 import org.spindrift.config.InputException;
 import org.spindrift.coupling.Budget;
 import org.spindrift.coupling.Component;
@@ -22,7 +23,6 @@ import org.spindrift.coupling.Port;
 import org.spindrift.coupling.Progress;
 import org.spindrift.coupling.Refusal;
 import org.spindrift.coupling.Sampling;
-import org.spindrift.config.Conversion;
 import org.spindrift.coupling.fields.Field;
 import org.spindrift.coupling.fields.FieldName;
 import org.spindrift.coupling.time.ModelTime;
@@ -136,7 +136,8 @@ public class Cap<L extends Link> implements Component {
         checkOpen();
         if (inOwnCalendar(until).isBefore(now)) {
             throw Refusal.outOfOrder(
-                    "%s is at %s and cannot advance to %s; give a later time, or restore a snapshot.", name, now, until);
+                    "%s is at %s and cannot advance to %s; give a later time, or restore a snapshot.",
+                    name, now, until);
         }
         if (until.equals(now)) {
             return now;

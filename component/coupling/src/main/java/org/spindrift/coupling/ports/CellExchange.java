@@ -118,7 +118,8 @@ final class CellExchange implements Model<CellLink> {
         Map<Field, double[]> own = new EnumMap<>(Field.class);
         for (Field field : Field.withWholeVectors(fields)) {
             if (model.exports().contains(field)) {
-                double[] mean = sampling == Sampling.MEAN ? to.ownMeans().mean(field).orElse(null) : null;
+                double[] mean =
+                        sampling == Sampling.MEAN ? to.ownMeans().mean(field).orElse(null) : null;
                 own.put(field, mean != null ? mean : model.export(field, now).clone());
             }
         }
@@ -143,7 +144,8 @@ final class CellExchange implements Model<CellLink> {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             for (double[] values : model.state()) {
-                ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
+                ByteBuffer bytes =
+                        ByteBuffer.allocate(Double.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
                 bytes.asDoubleBuffer().put(values);
                 digest.update(bytes);
             }

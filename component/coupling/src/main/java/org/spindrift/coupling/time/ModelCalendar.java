@@ -38,8 +38,9 @@ public enum ModelCalendar {
             case "noleap", "no_leap", "365_day" -> NOLEAP;
             case "360_day" -> DAY_360;
             case "julian" -> JULIAN;
-            default -> throw new IllegalArgumentException("there is no calendar \"" + name
-                    + "\"; give standard, proleptic_gregorian, noleap, 360_day or julian.");
+            default ->
+                throw new IllegalArgumentException("there is no calendar \"" + name
+                        + "\"; give standard, proleptic_gregorian, noleap, 360_day or julian.");
         };
     }
 

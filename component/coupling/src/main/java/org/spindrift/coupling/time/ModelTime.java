@@ -111,7 +111,9 @@ public record ModelTime(ModelCalendar calendar, Duration sinceEpoch) implements 
                 second / 3600,
                 second / 60 % 60);
         if (nanos != 0) {
-            return text + String.format(Locale.ROOT, ":%02d.%09d", second % 60, nanos).replaceAll("0+$", "");
+            return text
+                    + String.format(Locale.ROOT, ":%02d.%09d", second % 60, nanos)
+                            .replaceAll("0+$", "");
         }
         return second % 60 == 0 ? text : text + String.format(Locale.ROOT, ":%02d", second % 60);
     }
