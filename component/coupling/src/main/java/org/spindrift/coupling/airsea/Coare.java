@@ -17,7 +17,7 @@ package org.spindrift.coupling.airsea;
 public final class Coare {
     static final double GRAVITY = 9.8;
 
-    private static final int PASSES = 4;
+    private static final int PASSES = 5;
     private static final double KARMAN = 0.4;
     private static final double GAS_CONSTANT = 287.1;
     private static final double HEAT_CAPACITY = 1004.67;
@@ -26,6 +26,10 @@ public final class Coare {
     private static final double BOUNDARY_LAYER = 600;
     private static final double GUSTINESS = 1.2;
     private static final double LEAST_GUST = 0.2;
+    private static final double RADIATIVE_FEEDBACK = 5.5;
+    /** A bound on 1/L, m-1, for the passes on the way; the gusts keep the solution itself above it. */
+    private static final double MOST_UNSTABLE = -4;
+
     private static final double LOG_10 = StrictMath.log(10);
     private static final double LOG_SMOOTH_SCALAR_ROUGHNESS = StrictMath.log(1.6e-4);
     private static final double LOG_ROUGH_SCALAR_ROUGHNESS = StrictMath.log(5.8e-5);
@@ -57,12 +61,13 @@ public final class Coare {
     private double expansion;
     private double waterOverAir;
 
+    private double momentumTransfer;
+    private double scalarTransfer;
     private double speed;
     private double frictionVelocity;
     private double slowness;
     private double temperatureScale;
     private double humidityScale;
-    private double neutralWind;
     private double logRoughness;
     private double skinThickness;
     private double skinCooling;
@@ -104,13 +109,17 @@ public final class Coare {
 
     /** Finds the fluxes at the first {@code count} places. */
     public static void solve(Coare[] places, int count) {
+        solve(places, count, PASSES);
+    }
+
+    static void solve(Coare[] places, int count, int passes) {
         for (int i = 0; i < count; i++) {
             places[i].findProperties();
         }
         for (int i = 0; i < count; i++) {
             places[i].guess();
         }
-        for (int pass = 0; pass < PASSES; pass++) {
+        for (int pass = 0; pass < passes; pass++) {
             for (int i = 0; i < count; i++) {
                 places[i].followProfiles();
             }
@@ -160,24 +169,21 @@ public final class Coare {
         waterOverAir = Math.sqrt(CoolSkin.DENSITY / density);
     }
 
-    /** Starts from neutral profiles over a typical roughness, under the gusts that their buoyancy flux would drive. */
+    /** Starts from neutral profiles over a typical roughness, in a light gust. */
     private void guess() {
-        logRoughness = LOG_SMOOTH_SCALAR_ROUGHNESS;
+        logRoughness = LOG.at(5e-5 + 5e-9 * square(square(lesser(wind, 25))));
         skinThickness = 1e-3;
-        skinCooling = skin ? 0.2 : 0;
-        double scalarTransfer = KARMAN / (logAirHeight - logRoughness);
-        double momentumTransfer = KARMAN / (logWindHeight - logRoughness);
-        temperatureScale = scalarTransfer * (temperatureJump + skinCooling);
-        humidityScale = scalarTransfer * (humidityJump + humiditySlope * skinCooling);
-        speed = Math.sqrt(square(wind) + GUST_SQUARED.at(-momentumTransfer * (wind + 1) * buoyancyScale()));
-        frictionVelocity = momentumTransfer * speed;
-        slowness = 1 / frictionVelocity;
-        neutralWind = momentumTransfer * wind * (LOG_10 - logRoughness) / KARMAN;
+        skinCooling = 0;
+        momentumTransfer = KARMAN / (logWindHeight - logRoughness);
+        scalarTransfer = KARMAN / (logAirHeight - LOG_SMOOTH_SCALAR_ROUGHNESS);
+        frictionVelocity = momentumTransfer * (wind + 0.5);
+        followGustsAndSkin();
     }
 
-    /** Finds stability and roughness from the last scales, and new scales from the profiles. */
+    /** Finds stability and roughness from the last scales, and new transfer coefficients from the profiles. */
     private void followProfiles() {
-        double overObukhov = KARMAN * buoyancyScale() * square(slowness);
+        double overObukhov = greater(KARMAN * buoyancyScale() * square(slowness), MOST_UNSTABLE);
+        double neutralWind = momentumTransfer * wind * (LOG_10 - logRoughness) * (1 / KARMAN);
         double charnock = 0.0017 * lesser(neutralWind, 19) - 0.005;
         double roughness = charnock * (1 / GRAVITY) * square(frictionVelocity) + 0.11 * viscosity * slowness;
         // Beyond any hurricane the profile has no solution unless the roughness stays far below the wind's height.
@@ -188,25 +194,35 @@ public final class Coare {
                 lesser(LOG_SMOOTH_SCALAR_ROUGHNESS, LOG_ROUGH_SCALAR_ROUGHNESS - 0.72 * logReynolds);
         double momentumProfile = logWindHeight - logRoughness - Stability.momentum(windHeight * overObukhov);
         double scalarProfile = logAirHeight - logScalarRoughness - Stability.scalar(airHeight * overObukhov);
-        double momentumTransfer = KARMAN / greater(momentumProfile, 1);
-        double scalarTransfer = KARMAN / greater(scalarProfile, 1);
+        momentumTransfer = KARMAN / greater(momentumProfile, 1);
+        scalarTransfer = KARMAN / greater(scalarProfile, 1);
         frictionVelocity = momentumTransfer * speed;
-        slowness = 1 / frictionVelocity;
-        temperatureScale = scalarTransfer * (temperatureJump + skinCooling);
-        humidityScale = scalarTransfer * (humidityJump + humiditySlope * skinCooling);
-        neutralWind = momentumTransfer * wind * (LOG_10 - logRoughness) * (1 / KARMAN);
     }
 
     private void followGustsAndSkin() {
+        followJumps();
         speed = Math.sqrt(square(wind) + GUST_SQUARED.at(-frictionVelocity * buoyancyScale()));
+        frictionVelocity = momentumTransfer * speed;
+        slowness = 1 / frictionVelocity;
         if (skin) {
             double heatLoss = -sensibleHeat()
                     - latentHeat()
                     - Radiation.netLongwave(downwellingLongwave, skinTemperature())
                     - netShortwave * CoolSkin.absorbedPart(skinThickness);
             skinThickness = CoolSkin.thickness(expansion, heatLoss, evaporation(), waterOverAir * slowness);
-            skinCooling = heatLoss * skinThickness * (1 / CoolSkin.CONDUCTIVITY);
+            // A cooler skin loses less heat. Taking that into the update keeps it from swinging in a sunlit calm.
+            double feedback = RADIATIVE_FEEDBACK
+                    + density * frictionVelocity * scalarTransfer * (HEAT_CAPACITY + latentHeat * humiditySlope);
+            skinCooling = (heatLoss + feedback * skinCooling)
+                    * skinThickness
+                    / (CoolSkin.CONDUCTIVITY + feedback * skinThickness);
+            followJumps();
         }
+    }
+
+    private void followJumps() {
+        temperatureScale = scalarTransfer * (temperatureJump + skinCooling);
+        humidityScale = scalarTransfer * (humidityJump + humiditySlope * skinCooling);
     }
 
     private double buoyancyScale() {

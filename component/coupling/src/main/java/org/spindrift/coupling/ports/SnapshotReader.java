@@ -17,7 +17,7 @@ import org.spindrift.coupling.time.ModelTime;
 public final class SnapshotReader {
     private final ByteBuffer bytes;
 
-    SnapshotReader(byte[] snapshot) {
+    public SnapshotReader(byte[] snapshot) {
         bytes = ByteBuffer.wrap(snapshot).order(ByteOrder.LITTLE_ENDIAN);
         if (snapshot.length < Long.BYTES + 2 * Integer.BYTES || bytes.getLong() != SnapshotWriter.MARK) {
             throw damaged("it does not start as a snapshot does");

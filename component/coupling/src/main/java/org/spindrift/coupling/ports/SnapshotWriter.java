@@ -23,7 +23,7 @@ public final class SnapshotWriter {
 
     private final List<ByteBuffer> parts = new ArrayList<>();
 
-    SnapshotWriter() {
+    public SnapshotWriter() {
         writeLong(MARK);
         writeInt(VERSION);
     }
@@ -78,7 +78,7 @@ public final class SnapshotWriter {
         });
     }
 
-    byte[] finish() {
+    public byte[] finish() {
         long size = parts.stream().mapToLong(ByteBuffer::remaining).sum();
         ByteBuffer whole = allocate(size + Integer.BYTES);
         parts.forEach(whole::put);
