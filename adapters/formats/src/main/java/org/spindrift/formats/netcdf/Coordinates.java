@@ -19,11 +19,11 @@ public final class Coordinates {
     private Coordinates() {}
 
     public static boolean isLongitude(Variable variable) {
-        return is(variable, "longitude", EAST, LONGITUDE_NAMES);
+        return is(variable, "longitude", "X", EAST, LONGITUDE_NAMES);
     }
 
     public static boolean isLatitude(Variable variable) {
-        return is(variable, "latitude", NORTH, LATITUDE_NAMES);
+        return is(variable, "latitude", "Y", NORTH, LATITUDE_NAMES);
     }
 
     public static boolean isRadians(Variable variable) {
@@ -72,12 +72,14 @@ public final class Coordinates {
         return radians;
     }
 
-    private static boolean is(Variable variable, String standardName, Set<String> units, Set<String> names) {
+    private static boolean is(
+            Variable variable, String standardName, String axis, Set<String> units, Set<String> names) {
         String stated = variable.text("standard_name").toLowerCase(Locale.ROOT);
         if (stated.startsWith("grid_") || metresPerUnit(variable).isPresent()) {
             return false;
         }
         return stated.equals(standardName)
+                || (isAngle(variable) && variable.text("axis").equalsIgnoreCase(axis))
                 || units.contains(squeezed(variable.text("units")))
                 || names.contains(squeezed(variable.name()));
     }
