@@ -1,0 +1,2 @@
+/** Fields from CF NetCDF files: relief, hydrography, and series in time. */
+package org.spindrift.formats.cf;
