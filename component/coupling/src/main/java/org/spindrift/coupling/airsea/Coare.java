@@ -69,6 +69,7 @@ public final class Coare {
     private double temperatureScale;
     private double humidityScale;
     private double logRoughness;
+    private double logScalarRoughness;
     private double skinThickness;
     private double skinCooling;
 
@@ -113,19 +114,45 @@ public final class Coare {
     }
 
     static void solve(Coare[] places, int count, int passes) {
-        for (int i = 0; i < count; i++) {
-            places[i].findProperties();
+        for (int pass = 0; pass <= passes; pass++) {
+            if (pass == 0) {
+                guess(places, count);
+            } else {
+                followRoughness(places, count);
+                followProfiles(places, count);
+            }
+            followGusts(places, count);
+            followSkin(places, count);
         }
+    }
+
+    private static void guess(Coare[] places, int count) {
         for (int i = 0; i < count; i++) {
             places[i].guess();
         }
-        for (int pass = 0; pass < passes; pass++) {
-            for (int i = 0; i < count; i++) {
-                places[i].followProfiles();
-            }
-            for (int i = 0; i < count; i++) {
-                places[i].followGustsAndSkin();
-            }
+    }
+
+    private static void followRoughness(Coare[] places, int count) {
+        for (int i = 0; i < count; i++) {
+            places[i].followRoughness();
+        }
+    }
+
+    private static void followProfiles(Coare[] places, int count) {
+        for (int i = 0; i < count; i++) {
+            places[i].followProfiles();
+        }
+    }
+
+    private static void followGusts(Coare[] places, int count) {
+        for (int i = 0; i < count; i++) {
+            places[i].followGusts();
+        }
+    }
+
+    private static void followSkin(Coare[] places, int count) {
+        for (int i = 0; i < count; i++) {
+            places[i].followSkin();
         }
     }
 
@@ -171,18 +198,16 @@ public final class Coare {
 
     /** Starts from neutral profiles over a typical roughness, in a light gust. */
     private void guess() {
+        findProperties();
         logRoughness = LOG.at(5e-5 + 5e-9 * square(square(lesser(wind, 25))));
         skinThickness = 1e-3;
         skinCooling = 0;
         momentumTransfer = KARMAN / (logWindHeight - logRoughness);
         scalarTransfer = KARMAN / (logAirHeight - LOG_SMOOTH_SCALAR_ROUGHNESS);
         frictionVelocity = momentumTransfer * (wind + 0.5);
-        followGustsAndSkin();
     }
 
-    /** Finds stability and roughness from the last scales, and new transfer coefficients from the profiles. */
-    private void followProfiles() {
-        double overObukhov = greater(KARMAN * buoyancyScale() * square(slowness), MOST_UNSTABLE);
+    private void followRoughness() {
         double neutralWind = momentumTransfer * wind * (LOG_10 - logRoughness) * (1 / KARMAN);
         double charnock = 0.0017 * lesser(neutralWind, 19) - 0.005;
         double roughness = charnock * (1 / GRAVITY) * square(frictionVelocity) + 0.11 * viscosity * slowness;
@@ -190,8 +215,11 @@ public final class Coare {
         roughness = lesser(roughness, 0.02 * windHeight);
         logRoughness = LOG.at(roughness);
         double logReynolds = LOG.at(roughness * frictionVelocity) - logViscosity;
-        double logScalarRoughness =
-                lesser(LOG_SMOOTH_SCALAR_ROUGHNESS, LOG_ROUGH_SCALAR_ROUGHNESS - 0.72 * logReynolds);
+        logScalarRoughness = lesser(LOG_SMOOTH_SCALAR_ROUGHNESS, LOG_ROUGH_SCALAR_ROUGHNESS - 0.72 * logReynolds);
+    }
+
+    private void followProfiles() {
+        double overObukhov = greater(KARMAN * buoyancyScale() * square(slowness), MOST_UNSTABLE);
         double momentumProfile = logWindHeight - logRoughness - Stability.momentum(windHeight * overObukhov);
         double scalarProfile = logAirHeight - logScalarRoughness - Stability.scalar(airHeight * overObukhov);
         momentumTransfer = KARMAN / greater(momentumProfile, 1);
@@ -199,11 +227,14 @@ public final class Coare {
         frictionVelocity = momentumTransfer * speed;
     }
 
-    private void followGustsAndSkin() {
+    private void followGusts() {
         followJumps();
         speed = Math.sqrt(square(wind) + GUST_SQUARED.at(-frictionVelocity * buoyancyScale()));
         frictionVelocity = momentumTransfer * speed;
         slowness = 1 / frictionVelocity;
+    }
+
+    private void followSkin() {
         if (skin) {
             double heatLoss = -sensibleHeat()
                     - latentHeat()
