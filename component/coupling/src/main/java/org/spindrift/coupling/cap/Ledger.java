@@ -1,0 +1,143 @@
+package org.spindrift.coupling.cap;
+
+import java.util.List;
+import java.util.Map;
+import org.spindrift.coupling.Budget;
+import org.spindrift.coupling.ports.SnapshotReader;
+import org.spindrift.coupling.ports.SnapshotWriter;
+import org.spindrift.ocean.Contents;
+import org.spindrift.ocean.Ocean;
+import org.spindrift.ocean.Sources;
+import org.spindrift.ocean.setup.OceanSettings;
+
+/**
+ * The account of heat, water and salt. Its three columns come from three places, so that each balance is a real check:
+ * what was sent is summed on the partners' grids, what was received is what the ocean's steps say they applied, and
+ * storage is summed from the ocean's state.
+ */
+final class Ledger {
+    /** What is conserved and crosses the surface. */
+    enum Quantity {
+        HEAT,
+        WATER
+    }
+
+    /** What the cap itself sums. */
+    enum Entry {
+        SENT,
+        NOT_OVER_OCEAN,
+        GROSS,
+        /** Given to sea that the partner's cells do not cover. */
+        FILL,
+        /** Gained or lost by a mapping that does not conserve. */
+        INTERPOLATION,
+        /** Heat that melts snow and frozen runoff. */
+        MELTING
+    }
+
+    /** A value for each entry of each quantity: W and kg s-1 as rates, J and kg as totals. */
+    static final class Amounts {
+        private static final int ENTRIES = Entry.values().length;
+        private static final int SIZE = Quantity.values().length * ENTRIES;
+
+        private final double[] values = new double[SIZE];
+
+        void add(Quantity quantity, Entry entry, double amount) {
+            values[quantity.ordinal() * ENTRIES + entry.ordinal()] += amount;
+        }
+
+        double get(Quantity quantity, Entry entry) {
+            return values[quantity.ordinal() * ENTRIES + entry.ordinal()];
+        }
+    }
+
+    private final Contents firstContents;
+    private final Sources firstSources;
+    private final Amounts totals = new Amounts();
+    /** What rounding has taken from each total (Kahan's summation), since a run adds up millions of steps. */
+    private final double[] lost = new double[Amounts.SIZE];
+
+    Ledger(Contents firstContents, Sources firstSources) {
+        this.firstContents = firstContents;
+        this.firstSources = firstSources;
+    }
+
+    void add(Amounts rates, double seconds) {
+        for (int i = 0; i < lost.length; i++) {
+            double amount = rates.values[i] * seconds + lost[i];
+            double sum = totals.values[i] + amount;
+            lost[i] = amount - (sum - totals.values[i]);
+            totals.values[i] = sum;
+        }
+    }
+
+    List<Budget> budgets(Ocean ocean) {
+        Contents contents = ocean.contents();
+        Sources sources = ocean.sources();
+        Map<String, Double> heatSources = Map.of(
+                "fill", totals.get(Quantity.HEAT, Entry.FILL),
+                "interpolation", totals.get(Quantity.HEAT, Entry.INTERPOLATION),
+                "melting", totals.get(Quantity.HEAT, Entry.MELTING),
+                "fresh_water", sources.heatOfFreshWater() - firstSources.heatOfFreshWater(),
+                "freezing", sources.freezingHeat() - firstSources.freezingHeat());
+        Map<String, Double> waterSources = Map.of(
+                "fill", totals.get(Quantity.WATER, Entry.FILL),
+                "interpolation", totals.get(Quantity.WATER, Entry.INTERPOLATION));
+        // Heat counts from 0 degrees Celsius and so can vanish; it is judged by no less than what 1 K holds.
+        double heatContent = Math.max(Math.abs(contents.heat()), OceanSettings.HEAT_CAPACITY * contents.water());
+        return List.of(
+                new Budget(
+                        "heat",
+                        "J",
+                        totals.get(Quantity.HEAT, Entry.SENT),
+                        received(Quantity.HEAT, sources.surfaceHeat() - firstSources.surfaceHeat()),
+                        totals.get(Quantity.HEAT, Entry.NOT_OVER_OCEAN),
+                        totals.get(Quantity.HEAT, Entry.GROSS),
+                        contents.heat() - firstContents.heat(),
+                        heatContent,
+                        heatSources),
+                new Budget(
+                        "water",
+                        "kg",
+                        totals.get(Quantity.WATER, Entry.SENT),
+                        received(Quantity.WATER, sources.freshWater() - firstSources.freshWater()),
+                        totals.get(Quantity.WATER, Entry.NOT_OVER_OCEAN),
+                        totals.get(Quantity.WATER, Entry.GROSS),
+                        contents.water() - firstContents.water(),
+                        contents.water(),
+                        waterSources),
+                new Budget(
+                        "salt", "kg", 0, 0, 0, 0, contents.salt() - firstContents.salt(), contents.salt(), Map.of()));
+    }
+
+    /** Returns what the ocean took through its surface, less what the cap added to the partners' fluxes. */
+    private double received(Quantity quantity, double applied) {
+        return applied
+                - totals.get(quantity, Entry.FILL)
+                - totals.get(quantity, Entry.INTERPOLATION)
+                - totals.get(quantity, Entry.MELTING);
+    }
+
+    void save(SnapshotWriter out) {
+        out.writeDoubles(new double[] {firstContents.heat(), firstContents.water(), firstContents.salt()});
+        out.writeDoubles(new double[] {
+            firstSources.surfaceHeat(),
+            firstSources.freshWater(),
+            firstSources.heatOfFreshWater(),
+            firstSources.freezingHeat()
+        });
+        out.writeDoubles(totals.values);
+        out.writeDoubles(lost);
+    }
+
+    static Ledger load(SnapshotReader in) {
+        double[] contents = in.readDoubles(3);
+        double[] sources = in.readDoubles(4);
+        Ledger ledger = new Ledger(
+                new Contents(contents[0], contents[1], contents[2]),
+                new Sources(sources[0], sources[1], sources[2], sources[3]));
+        System.arraycopy(in.readDoubles(Amounts.SIZE), 0, ledger.totals.values, 0, Amounts.SIZE);
+        System.arraycopy(in.readDoubles(Amounts.SIZE), 0, ledger.lost, 0, Amounts.SIZE);
+        return ledger;
+    }
+}
