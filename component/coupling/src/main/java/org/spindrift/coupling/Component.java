@@ -1,6 +1,7 @@
 package org.spindrift.coupling;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.spindrift.coupling.time.ModelTime;
 
@@ -82,7 +83,12 @@ public interface Component extends AutoCloseable {
     byte[] snapshot();
 
     /** Goes back, or forward, to a snapshot of this component or of another made from the same settings. */
-    void restore(byte[] snapshot);
+    default void restore(byte[] snapshot) {
+        restore(snapshot, partner -> {});
+    }
+
+    /** Restores a snapshot, but first shows each of its partners to {@code admit}, which throws to refuse it. */
+    void restore(byte[] snapshot, Consumer<Partner> admit);
 
     /** Frees threads and memory. Any later call but this one is refused. */
     @Override

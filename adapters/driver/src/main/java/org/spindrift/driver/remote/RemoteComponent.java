@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -259,9 +260,9 @@ public final class RemoteComponent implements Component {
         });
     }
 
-    /** Builds the component again first if the server has lost it. */
+    /** Builds the component again first if the server has lost it. The server, not {@code admit}, checks the partners. */
     @Override
-    public void restore(byte[] snapshot) {
+    public void restore(byte[] snapshot, Consumer<Partner> admit) {
         try {
             restore(instance, snapshot);
         } catch (InstanceLostException lost) {

@@ -6,7 +6,6 @@ import org.spindrift.coupling.Budget;
 import org.spindrift.coupling.ports.SnapshotReader;
 import org.spindrift.coupling.ports.SnapshotWriter;
 import org.spindrift.ocean.Contents;
-import org.spindrift.ocean.Ocean;
 import org.spindrift.ocean.Sources;
 import org.spindrift.ocean.setup.OceanSettings;
 
@@ -71,9 +70,7 @@ final class Ledger {
         }
     }
 
-    List<Budget> budgets(Ocean ocean) {
-        Contents contents = ocean.contents();
-        Sources sources = ocean.sources();
+    List<Budget> budgets(Contents contents, Sources sources) {
         Map<String, Double> heatSources = Map.of(
                 "fill", totals.get(Quantity.HEAT, Entry.FILL),
                 "interpolation", totals.get(Quantity.HEAT, Entry.INTERPOLATION),

@@ -103,7 +103,8 @@ final class Needs {
         if (required.isPresent()) {
             for (Field field : required.get()) {
                 Field flux = field == Field.NORTHWARD_STRESS ? Field.EASTWARD_STRESS : field;
-                if (!supplied(recipes, flux) && all.stream().noneMatch(from -> from.inbox().has(field))) {
+                if (!supplied(recipes, flux)
+                        && all.stream().noneMatch(from -> from.inbox().has(field))) {
                     throw Model.missing(Model.anyOf(all), field, now, "");
                 }
             }
@@ -142,7 +143,11 @@ final class Needs {
 
     /** One part of a net flux calls for the others. */
     private static void checkWhole(
-            Collection<? extends Connection<?>> all, List<Recipe> recipes, Field net, List<Field> parts, ModelTime now) {
+            Collection<? extends Connection<?>> all,
+            List<Recipe> recipes,
+            Field net,
+            List<Field> parts,
+            ModelTime now) {
         if (supplied(recipes, net) || parts.stream().noneMatch(part -> supplied(recipes, part))) {
             return;
         }

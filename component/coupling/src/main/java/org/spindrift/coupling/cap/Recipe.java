@@ -80,7 +80,9 @@ final class Recipe {
     }
 
     boolean supplies(Field flux) {
-        return finished.containsKey(flux) || computed.contains(flux) || (flux == EASTWARD_STRESS && hasFinishedStress());
+        return finished.containsKey(flux)
+                || computed.contains(flux)
+                || (flux == EASTWARD_STRESS && hasFinishedStress());
     }
 
     boolean hasFinishedStress() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.spindrift.config.Conversion;
@@ -121,7 +122,7 @@ public class Cap<L extends Link> implements Component {
                     "%s put fields that hold until %s, but %s is already at %s; give the end of the coming window.",
                     connection.sender(), until, name, now);
         }
-        List<Arrival> arrivals = admit(connection, fields);
+        List<Arrival> arrivals = checked(connection, fields);
         if (connection.inbox().store(arrivals)) {
             model.importsChanged();
         }
@@ -207,10 +208,10 @@ public class Cap<L extends Link> implements Component {
     }
 
     @Override
-    public final void restore(byte[] snapshot) {
+    public final void restore(byte[] snapshot, Consumer<Partner> admit) {
         checkOpen();
         try {
-            load(new SnapshotReader(snapshot));
+            load(new SnapshotReader(snapshot), admit);
         } catch (IllegalArgumentException | ArithmeticException e) {
             throw SnapshotReader.damaged(String.valueOf(e.getMessage()).replaceAll("\\.$", ""));
         }
@@ -226,7 +227,7 @@ public class Cap<L extends Link> implements Component {
     }
 
     /** Reads everything first; the model's part, which comes last, is the only change that can still fail. */
-    private void load(SnapshotReader in) {
+    private void load(SnapshotReader in, Consumer<Partner> admit) {
         String owner = in.readText();
         if (!owner.equals(name) || !in.readText().equals(grid.hash())) {
             throw SnapshotReader.damaged("it is of " + owner + (owner.equals(name) ? " on another grid" : ""));
@@ -239,7 +240,7 @@ public class Cap<L extends Link> implements Component {
         Map<String, Connection<L>> saved = new TreeMap<>();
         List<Runnable> changes = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            Connection<L> connection = in.readBoolean() ? connection(OWN_GRID) : reconnect(Partners.load(in));
+            Connection<L> connection = in.readBoolean() ? connection(OWN_GRID) : reconnect(Partners.load(in), admit);
             int cells = connection.partner().grid().size();
             Inbox inbox = Inbox.load(in, cells, savedNow);
             Means ownMeans = Means.load(in, model.valuesPerField());
@@ -254,7 +255,9 @@ public class Cap<L extends Link> implements Component {
         now = savedNow;
     }
 
-    private Connection<L> reconnect(Partner partner) {
+    private Connection<L> reconnect(Partner partner, Consumer<Partner> admit) {
+        checkPartner(partner);
+        admit.accept(partner);
         Connection<L> known = connections.get(partner.name());
         return known != null && known.partner().equals(partner) ? known : linked(partner);
     }
@@ -291,7 +294,7 @@ public class Cap<L extends Link> implements Component {
     }
 
     /** Returns the fields of a put once all have passed every check. */
-    private List<Arrival> admit(Connection<L> connection, List<FieldValues> fields) {
+    private List<Arrival> checked(Connection<L> connection, List<FieldValues> fields) {
         List<Arrival> arrivals = new ArrayList<>();
         Set<Field> seen = EnumSet.noneOf(Field.class);
         for (FieldValues given : fields) {

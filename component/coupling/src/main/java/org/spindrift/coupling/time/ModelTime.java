@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  */
 public record ModelTime(ModelCalendar calendar, Duration sinceEpoch) implements Comparable<ModelTime> {
     private static final long DAY = 86_400;
-    private static final long LIMIT = 9_999_999 * 360 * DAY;
+    private static final long LIMIT = DAY * 360 * 9_999_999;
     private static final Pattern TEXT = Pattern.compile("(-?\\d{1,7})-(\\d{1,2})-(\\d{1,2})"
             + "(?:[Tt ] *(\\d{1,2})(?::(\\d{1,2})(?::(\\d{1,2})(?:\\.(\\d{0,9})0*)?)?)?)?"
             + " *(?:[Zz]|UTC|GMT|([+-])(\\d{1,2})(?::?(\\d{2}))?)?");

@@ -87,7 +87,10 @@ class CoareTest {
             coare.solve();
             assertThat(coare.drag()).as("corner %d", corner).isFinite().isNotNegative();
             assertThat(coare.latentHeat()).as("corner %d", corner).isFinite();
-            assertThat(coare.sensibleHeat() * (air - sea)).as("corner %d", corner).isFinite().isNotNegative();
+            assertThat(coare.sensibleHeat() * (air - sea))
+                    .as("corner %d", corner)
+                    .isFinite()
+                    .isNotNegative();
         }
     }
 

@@ -100,7 +100,8 @@ class CellComponentTest {
     @Test
     void aFieldHoldsOnlyAsLongAsItsSenderSaid() {
         assertThatThrownBy(() -> air.advance(hours(1)))
-                .hasMessage("the caller sent no sea_surface_temperature for 1990-01-01T00:00; put it before advancing.");
+                .hasMessage(
+                        "the caller sent no sea_surface_temperature for 1990-01-01T00:00; put it before advancing.");
         putSea(hours(2));
         assertThatThrownBy(() -> air.advance(hours(3))).hasMessageContaining("for 1990-01-01T02:00");
         assertThat(air.describe().time()).isEqualTo(START);

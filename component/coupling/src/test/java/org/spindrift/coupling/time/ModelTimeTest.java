@@ -35,8 +35,7 @@ class ModelTimeTest {
     void theStandardCalendarAgreesWithTheJdkOverTwoThousandYears() {
         GregorianCalendar reference = new GregorianCalendar(TimeZone.getTimeZone("UTC"));
         for (long day = -715_000; day < 50_000; day += 37) {
-            reference.setTimeInMillis(
-                    Instant.EPOCH.plus(Duration.ofDays(day)).toEpochMilli());
+            reference.setTimeInMillis(Instant.EPOCH.plus(Duration.ofDays(day)).toEpochMilli());
             assertThat(ModelCalendar.STANDARD.date(day))
                     .isEqualTo(new ModelDate(
                             reference.get(GregorianCalendar.YEAR),
