@@ -168,11 +168,6 @@
         </exclusions>
       </dependency>
       <dependency>
-        <groupId>edu.ucar</groupId>
-        <artifactId>udunits</artifactId>
-        <version>4.5.5</version>
-      </dependency>
-      <dependency>
         <groupId>org.yaml</groupId>
         <artifactId>snakeyaml</artifactId>
         <version>2.5</version>

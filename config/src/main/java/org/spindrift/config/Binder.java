@@ -9,10 +9,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -28,7 +30,8 @@ import org.yaml.snakeyaml.nodes.Tag;
  */
 final class Binder {
     /** A filled record, with the places and the values of its keys. */
-    record Bound<T>(T value, Places places, Map<String, String> values, Map<String, Path> files) {}
+    record Bound<T>(
+            T value, Places places, Map<String, String> values, Set<String> defaults, Map<String, Path> files) {}
 
     private record Entry(String name, int line, Node value) {}
 
@@ -40,7 +43,8 @@ final class Binder {
     private final CasePaths paths;
     private final Map<String, String> values = new LinkedHashMap<>();
     private final Map<String, Path> files = new LinkedHashMap<>();
-    private final Yaml defaults = new Yaml();
+    private final Set<String> defaults = new HashSet<>();
+    private final Yaml yaml = new Yaml();
     private int visited;
 
     private Binder(String file, CasePaths paths) {
@@ -56,6 +60,7 @@ final class Binder {
                     value,
                     binder.places,
                     Collections.unmodifiableMap(binder.values),
+                    Set.copyOf(binder.defaults),
                     Collections.unmodifiableMap(binder.files));
         } catch (KeyException refusal) {
             throw binder.locate("", refusal);
@@ -67,6 +72,9 @@ final class Binder {
         try {
             count();
             if (raw == Optional.class) {
+                if (Slot.raw(Slot.element(type)).isRecord() || Slot.raw(Slot.element(type)) == List.class) {
+                    values.put(name, "present");
+                }
                 return Optional.of(value(Slot.element(type), node, name, key));
             } else if (raw == List.class) {
                 return list(Slot.element(type), node, name, key);
@@ -188,8 +196,11 @@ final class Binder {
         if (slot.key().otherwise().isEmpty()) {
             return Slot.raw(slot.type()) == Map.class ? Map.of() : Optional.empty();
         }
-        Node given = defaults.compose(new StringReader(slot.key().otherwise()));
-        return value(slot.type(), given, name, slot.key());
+        int before = values.size();
+        Object value =
+                value(slot.type(), yaml.compose(new StringReader(slot.key().otherwise())), name, slot.key());
+        values.keySet().stream().skip(before).forEach(defaults::add);
+        return value;
     }
 
     private static Object construct(Class<?> type, List<Object> arguments) {

@@ -72,6 +72,14 @@ public record Case(
         return withAtmosphere(atmosphere, partners);
     }
 
+    /** Returns the names of the components that have a section in this case. */
+    public List<String> describedNames() {
+        return componentNames().stream()
+                .filter(name ->
+                        name.equals(OCEAN) ? ocean.isPresent() : allPartners().containsKey(name))
+                .toList();
+    }
+
     /** Returns the names of all components, in the order in which a sequential run advances them. */
     public List<String> componentNames() {
         if (!coupling.order().isEmpty()) {

@@ -60,11 +60,20 @@ public final class CaseFile {
         try {
             return work.get();
         } catch (InputException | IllegalArgumentException refusal) {
-            if (String.valueOf(refusal.getMessage()).startsWith(path + ":")) {
-                throw refusal;
-            }
-            throw new InputException(place(key) + ": " + key + ": " + refusal.getMessage(), refusal);
+            throw locate(key, refusal);
         }
+    }
+
+    /** Returns a refusal with a key's place in front, unless it has a place in this file already. */
+    public InputException locate(String key, RuntimeException refusal) {
+        String message = String.valueOf(refusal.getMessage());
+        boolean placed = message.startsWith(path + ":");
+        return new InputException(placed ? message : place(key) + ": " + key + ": " + message, refusal);
+    }
+
+    /** Whether one of the {@link #values} is a default, and not written in the file. */
+    public boolean isDefault(String key) {
+        return bound.defaults().contains(key);
     }
 
     /** Returns every plain value by its full key, defaults included, in one spelling; files are left out. */

@@ -68,20 +68,29 @@ public record CouplingSection(
             @Key(help = "Your own weight file from the partner's grid to the ocean's mesh.")
             Optional<Path> weights,
 
-            @Key(help = "The height of the winds that are sent.", otherwise = "10 m", unit = "m", min = 0.5, max = 200)
-            double windHeight,
+            @Key(help = "The height of the winds that are sent; by default 10 m.", unit = "m", min = 0.5, max = 200)
+            Optional<Double> windHeight,
 
-            @Key(
-                    help = "The height of the air's temperature and humidity.",
-                    otherwise = "2 m",
-                    unit = "m",
-                    min = 0.5,
-                    max = 200)
-            double airHeight) {
+            @Key(help = "That of the air's temperature and humidity; by default 2 m.", unit = "m", min = 0.5, max = 200)
+            Optional<Double> airHeight) {
         public Exchange {
             if (from.equals(to)) {
                 throw new KeyException("to", "is the sender itself; name another component.");
             }
+        }
+
+        /** Returns the exchange that has every default. */
+        public static Exchange between(String from, String to) {
+            return new Exchange(
+                    from,
+                    to,
+                    List.of(),
+                    Optional.empty(),
+                    Sampling.MEAN,
+                    Map.of(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty());
         }
     }
 

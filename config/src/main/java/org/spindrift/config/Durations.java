@@ -50,7 +50,8 @@ public final class Durations {
     }
 
     static Duration read(String text) {
-        String lower = text.toLowerCase(Locale.ROOT);
+        // A lone capital M is a month as often as a minute.
+        String lower = text.replaceAll("(?<!\\p{L})M(?!\\p{L})", "mo").toLowerCase(Locale.ROOT);
         Matcher part = PART.matcher(lower);
         BigDecimal seconds = BigDecimal.ZERO;
         int end = 0;

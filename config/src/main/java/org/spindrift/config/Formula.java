@@ -23,7 +23,7 @@ public final class Formula {
 
     /** Reads a formula, or a number with a unit that converts to the given one. */
     static Formula read(String text, String unit) {
-        return new Formula(Quantities.isQuantity(text) ? Double.toString(Quantities.parse(text, unit)) : text);
+        return new Formula(Quantities.isQuantity(text) ? Double.toString(Quantities.read(text, unit)) : text);
     }
 
     /** Whether the value is the same everywhere. */

@@ -53,6 +53,9 @@ final class FormulaCompiler {
         if (text.length() > LONGEST) {
             throw new KeyException("", "has over " + LONGEST + " characters; put so intricate a field in a file.");
         }
+        if (text.endsWith(".nc")) {
+            throw refusal("which looks like a file; give a formula here, and a file under the key file.");
+        }
         this.field = text.matches("-?\\d+\\.\\d+(E-?\\d+)?") ? constant(Double.parseDouble(text)) : compile(parse());
     }
 
@@ -68,7 +71,8 @@ final class FormulaCompiler {
     private ASTNode parse() {
         ExpressionConfiguration grammar = ExpressionConfiguration.builder()
                 .functionDictionary(new AnyFunction())
-                .powerOfPrecedence(OperatorIfc.OPERATOR_PRECEDENCE_POWER_HIGHER)
+                // Level with the sign, and both bind to the right: so -x^2 is -(x^2), and 2^-1 can be read.
+                .powerOfPrecedence(OperatorIfc.OPERATOR_PRECEDENCE_UNARY)
                 .implicitMultiplicationAllowed(false)
                 .arraysAllowed(false)
                 .structuresAllowed(false)
@@ -110,11 +114,7 @@ final class FormulaCompiler {
             case "x", "lon" -> (x, y, z) -> x;
             case "y", "lat" -> (x, y, z) -> y;
             case "z" -> (x, y, z) -> z;
-            default ->
-                throw refusal(
-                        text.matches(".*\\.nc4?")
-                                ? "which looks like a file; write {file: " + text + "}."
-                                : "in which " + name + " is not known" + Spelling.hint(name, NAMES));
+            default -> throw refusal("in which " + name + " is not known" + Spelling.hint(name, NAMES));
         };
     }
 

@@ -12,10 +12,16 @@ public record MeshSection(
         Optional<Rectangle> rectangle,
 
         @Key(help = "Depth below the resting surface: a constant or a formula. Replaces a file's depths.", unit = "m")
-        Optional<Formula> depth) {
+        Optional<Formula> depth,
+
+        @Key(help = "What a file's coordinates mean, if it does not say: degrees on the sphere, or metres on a plane.")
+        Optional<Surface> surface) {
     public MeshSection {
         if (file.isPresent() == rectangle.isPresent()) {
             throw new KeyException("", "needs either a file or a rectangle, and not both.");
+        }
+        if (rectangle.isPresent() && surface.equals(Optional.of(Surface.SPHERE))) {
+            throw new KeyException("surface", "is sphere, but a rectangle lies on a plane; leave it out.");
         }
         if (depth.isPresent() && depth.get().variesWithHeight()) {
             throw new KeyException("depth", "depends on z; use the horizontal coordinates only.");
@@ -23,6 +29,12 @@ public record MeshSection(
         if (rectangle.isPresent() && depth.isEmpty()) {
             throw new KeyException("", "has no depth; add one beside the rectangle, such as \"depth: 20 m\".");
         }
+    }
+
+    /** What a mesh lies on. */
+    public enum Surface {
+        SPHERE,
+        PLANE
     }
 
     /** The directions in which a rectangle joins up with itself. */

@@ -13,9 +13,9 @@ final class Scalars {
         if (type == String.class) {
             return text;
         } else if (type == double.class || type == Double.class) {
-            return bounded(Quantities.parse(text, key.unit()), text, key);
+            return bounded(Quantities.read(text, key.unit()), text, key);
         } else if (type == int.class || type == Integer.class) {
-            return whole(bounded(Quantities.parse(text, ""), text, key), text);
+            return whole(bounded(Quantities.read(text, ""), text, key), text);
         } else if (type == boolean.class || type == Boolean.class) {
             return truth(text);
         } else if (type == Duration.class) {

@@ -27,8 +27,12 @@ public record ServerSection(
         @Key(help = "The certificate's PEM private key.") Optional<Path> privateKey,
         @Key(help = "A file that holds the bearer token.") Optional<Path> tokenFile,
 
-        @Key(help = "How long to wait for a server that does not answer.", otherwise = "5min", positive = true)
+        @Key(
+                help = "How long to wait for a server that does not answer.",
+                otherwise = ServerSection.USUAL_PATIENCE,
+                positive = true)
         Duration patience) {
+    static final String USUAL_PATIENCE = "5min";
     private static final String LOOPBACK = "loopback";
     private static final Pattern HOST_AND_PORT = Pattern.compile("([\\w.-]+|\\[[0-9a-fA-F:.]+]):\\d{1,5}");
 
@@ -38,6 +42,27 @@ public record ServerSection(
         }
         if (certificate.isPresent() != privateKey.isPresent()) {
             throw new KeyException("", "needs both certificate and private_key for mutual TLS.");
+        }
+    }
+
+    /**
+     * Returns a server with the settings of another, or with the defaults, at this address.
+     *
+     * @throws InputException if it is neither HOST:PORT nor loopback
+     */
+    public static ServerSection at(String address, Optional<ServerSection> like) {
+        try {
+            return new ServerSection(
+                    address,
+                    like.flatMap(ServerSection::caseFile),
+                    like.map(ServerSection::tls).orElse(false),
+                    like.flatMap(ServerSection::authority),
+                    like.flatMap(ServerSection::certificate),
+                    like.flatMap(ServerSection::privateKey),
+                    like.flatMap(ServerSection::tokenFile),
+                    like.map(ServerSection::patience).orElse(Durations.read(USUAL_PATIENCE)));
+        } catch (KeyException refusal) {
+            throw new InputException("the server's address " + refusal.getMessage(), refusal);
         }
     }
 

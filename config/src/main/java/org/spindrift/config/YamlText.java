@@ -2,10 +2,6 @@ package org.spindrift.config;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,7 +31,7 @@ final class YamlText {
 
     /** Returns the root node; {@code name} stands for the file in messages. */
     static Node read(Path file, String name) {
-        String text = tidy(decode(bytes(file, name)), name);
+        String text = tidy(Encodings.decode(bytes(file, name)), name);
         LoaderOptions options = new LoaderOptions();
         try {
             ParserImpl parser = new ParserImpl(new StreamReader(text), options);
@@ -68,32 +64,6 @@ final class YamlText {
             return bytes;
         } catch (IOException failure) {
             throw new InputException(name + ": cannot be read (" + failure + "); check its permissions.", failure);
-        }
-    }
-
-    /** Detects the encoding as section 5.2 of YAML 1.2 does, and takes what is not UTF-8 for Windows' Latin-1. */
-    private static String decode(byte[] bytes) {
-        if (bytes.length >= 4) {
-            if (bytes[0] == 0 && bytes[1] == 0) {
-                return new String(bytes, Charset.forName("UTF-32BE"));
-            }
-            if (bytes[2] == 0 && bytes[3] == 0) {
-                return new String(bytes, Charset.forName("UTF-32LE"));
-            }
-            if (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF)) {
-                return new String(bytes, StandardCharsets.UTF_16BE);
-            }
-            if (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE)) {
-                return new String(bytes, StandardCharsets.UTF_16LE);
-            }
-        }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
         }
     }
 

@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.spindrift.config.Encodings;
 import org.spindrift.config.InputException;
-import org.spindrift.formats.io.Encodings;
 
 /**
  * Parses the header of the three classic formats. They differ in widths alone: offsets take 8 bytes from version 2 on,

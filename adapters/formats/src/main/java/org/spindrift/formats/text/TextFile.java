@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.spindrift.config.Encodings;
 import org.spindrift.config.InputException;
-import org.spindrift.formats.io.Encodings;
 import org.spindrift.formats.io.InputFiles;
 
 /**

@@ -1,4 +1,4 @@
-package org.spindrift.formats.io;
+package org.spindrift.config;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The JSON Schema of case files, from which editors complete and explain keys. */
-public final class CaseSchema {
+final class CaseSchema {
     private final ObjectNode definitions = object();
 
     private CaseSchema() {}
 
     /** Returns the schema, in draft 7. */
-    public static String json() {
+    static String json() {
         CaseSchema schema = new CaseSchema();
         ObjectNode root = object().put("$schema", "http://json-schema.org/draft-07/schema#");
         root.put("title", "Spindrift case");
