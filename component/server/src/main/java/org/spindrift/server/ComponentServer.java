@@ -1,5 +1,6 @@
 package org.spindrift.server;
 
+import io.grpc.BindableService;
 import io.grpc.Server;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
@@ -40,6 +41,7 @@ public final class ComponentServer implements AutoCloseable {
         metrics.watch(instances, resources.memory());
         server = transport(settings)
                 .addService(new ComponentCalls(instances, resources))
+                .addService(new BmiCalls(instances, factory, resources))
                 .addService(health.getHealthService())
                 .addService(ProtoReflectionServiceV1.newInstance())
                 .addService(olderReflection())
@@ -165,7 +167,7 @@ public final class ComponentServer implements AutoCloseable {
 
     /** The version of reflection that Python's tools still ask for. */
     @SuppressWarnings("deprecation")
-    private static io.grpc.BindableService olderReflection() {
+    private static BindableService olderReflection() {
         return ProtoReflectionService.newInstance();
     }
 
