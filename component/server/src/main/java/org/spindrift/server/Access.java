@@ -3,9 +3,18 @@ package org.spindrift.server;
 import io.grpc.InsecureServerCredentials;
 import io.grpc.ServerCredentials;
 import io.grpc.TlsServerCredentials;
+import io.grpc.util.CertificateUtils;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.PrivateKey;
+import java.security.Signature;
+import java.security.SignatureException;
+import java.security.cert.CertificateFactory;
+import java.security.interfaces.ECKey;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.spindrift.config.InputException;
@@ -60,6 +69,7 @@ public record Access(InetAddress host, @Nullable Tls tls, List<String> tokens, b
             return InsecureServerCredentials.create();
         }
         try {
+            requirePair(tls);
             TlsServerCredentials.Builder credentials = TlsServerCredentials.newBuilder()
                     .keyManager(tls.certificate().toFile(), tls.key().toFile());
             if (tls.clientAuthority() != null) {
@@ -69,6 +79,29 @@ public record Access(InetAddress host, @Nullable Tls tls, List<String> tokens, b
             return credentials.build();
         } catch (IOException failure) {
             throw new InputException("cannot read the TLS file " + failure.getMessage() + ".", failure);
+        }
+    }
+
+    /** gRPC would start with another certificate's key, and then fail every handshake without saying why. */
+    private static void requirePair(Tls tls) throws IOException {
+        try (InputStream chain = new FileInputStream(tls.certificate().toFile());
+                InputStream secret = new FileInputStream(tls.key().toFile())) {
+            PrivateKey key = CertificateUtils.getPrivateKey(secret);
+            Signature signature = Signature.getInstance(key instanceof ECKey ? "SHA256withECDSA" : "SHA256withRSA");
+            signature.initSign(key);
+            byte[] signed = signature.sign();
+            signature.initVerify(CertificateFactory.getInstance("X.509")
+                    .generateCertificate(chain)
+                    .getPublicKey());
+            if (!signature.verify(signed)) {
+                throw new SignatureException("the key belongs to another certificate");
+            }
+        } catch (GeneralSecurityException | IllegalArgumentException failure) {
+            throw new InputException(
+                    "the TLS files " + tls.certificate() + " and " + tls.key() + " are not a pair ("
+                            + failure.getMessage()
+                            + "); give a PEM certificate and its RSA or EC key, as `openssl pkey -in KEY` writes it.",
+                    failure);
         }
     }
 }

@@ -87,42 +87,74 @@ final class BmiCalls extends BmiServiceGrpc.BmiServiceImplBase {
 
     @Override
     public void getComponentName(Empty request, StreamObserver<GetComponentNameResponse> client) {
-        answer(client, model -> GetComponentNameResponse.newBuilder().setName(model.name()).build());
+        answer(
+                client,
+                model -> GetComponentNameResponse.newBuilder()
+                        .setName(model.name())
+                        .build());
     }
 
     @Override
     public void getInputItemCount(Empty request, StreamObserver<GetCountResponse> client) {
-        answer(client, model -> GetCountResponse.newBuilder().setCount(model.inputNames().size()).build());
+        answer(
+                client,
+                model -> GetCountResponse.newBuilder()
+                        .setCount(model.inputNames().size())
+                        .build());
     }
 
     @Override
     public void getOutputItemCount(Empty request, StreamObserver<GetCountResponse> client) {
-        answer(client, model -> GetCountResponse.newBuilder().setCount(model.outputNames().size()).build());
+        answer(
+                client,
+                model -> GetCountResponse.newBuilder()
+                        .setCount(model.outputNames().size())
+                        .build());
     }
 
     @Override
     public void getInputVarNames(Empty request, StreamObserver<GetVarNamesResponse> client) {
-        answer(client, model -> GetVarNamesResponse.newBuilder().addAllNames(model.inputNames()).build());
+        answer(
+                client,
+                model -> GetVarNamesResponse.newBuilder()
+                        .addAllNames(model.inputNames())
+                        .build());
     }
 
     @Override
     public void getOutputVarNames(Empty request, StreamObserver<GetVarNamesResponse> client) {
-        answer(client, model -> GetVarNamesResponse.newBuilder().addAllNames(model.outputNames()).build());
+        answer(
+                client,
+                model -> GetVarNamesResponse.newBuilder()
+                        .addAllNames(model.outputNames())
+                        .build());
     }
 
     @Override
     public void getTimeUnits(Empty request, StreamObserver<GetTimeUnitsResponse> client) {
-        answer(client, model -> GetTimeUnitsResponse.newBuilder().setUnits(model.timeUnits()).build());
+        answer(
+                client,
+                model -> GetTimeUnitsResponse.newBuilder()
+                        .setUnits(model.timeUnits())
+                        .build());
     }
 
     @Override
     public void getTimeStep(Empty request, StreamObserver<GetTimeStepResponse> client) {
-        answer(client, model -> GetTimeStepResponse.newBuilder().setInterval(model.timeStep()).build());
+        answer(
+                client,
+                model -> GetTimeStepResponse.newBuilder()
+                        .setInterval(model.timeStep())
+                        .build());
     }
 
     @Override
     public void getCurrentTime(Empty request, StreamObserver<GetTimeResponse> client) {
-        answer(client, model -> GetTimeResponse.newBuilder().setTime(model.currentTime()).build());
+        answer(
+                client,
+                model -> GetTimeResponse.newBuilder()
+                        .setTime(model.currentTime())
+                        .build());
     }
 
     @Override
@@ -132,74 +164,121 @@ final class BmiCalls extends BmiServiceGrpc.BmiServiceImplBase {
 
     @Override
     public void getEndTime(Empty request, StreamObserver<GetTimeResponse> client) {
-        answer(client, model -> GetTimeResponse.newBuilder().setTime(model.endTime()).build());
+        answer(
+                client,
+                model -> GetTimeResponse.newBuilder().setTime(model.endTime()).build());
     }
 
     @Override
     public void getVarGrid(GetVarRequest request, StreamObserver<GetVarGridResponse> client) {
-        aboutVariable(request, client, variable -> GetVarGridResponse.newBuilder().setGridId(GRID).build());
+        aboutVariable(
+                request,
+                client,
+                variable -> GetVarGridResponse.newBuilder().setGridId(GRID).build());
     }
 
     @Override
     public void getVarType(GetVarRequest request, StreamObserver<GetVarTypeResponse> client) {
-        aboutVariable(request, client, variable -> GetVarTypeResponse.newBuilder().setType("float64").build());
+        aboutVariable(
+                request,
+                client,
+                variable -> GetVarTypeResponse.newBuilder().setType("float64").build());
     }
 
     @Override
     public void getVarItemSize(GetVarRequest request, StreamObserver<GetVarItemSizeResponse> client) {
-        aboutVariable(request, client, variable -> GetVarItemSizeResponse.newBuilder().setSize(Double.BYTES).build());
+        aboutVariable(
+                request,
+                client,
+                variable -> GetVarItemSizeResponse.newBuilder()
+                        .setSize(Double.BYTES)
+                        .build());
     }
 
     @Override
     public void getVarUnits(GetVarRequest request, StreamObserver<GetVarUnitsResponse> client) {
-        aboutVariable(request, client, variable -> GetVarUnitsResponse.newBuilder().setUnits(variable.unit()).build());
+        aboutVariable(
+                request,
+                client,
+                variable -> GetVarUnitsResponse.newBuilder()
+                        .setUnits(variable.unit())
+                        .build());
     }
 
     @Override
     public void getVarNBytes(GetVarRequest request, StreamObserver<GetVarNBytesResponse> client) {
-        aboutVariable(request, client, variable -> GetVarNBytesResponse.newBuilder().setNbytes((long) Double.BYTES * model().mesh().faces()).build());
+        aboutVariable(
+                request,
+                client,
+                variable -> GetVarNBytesResponse.newBuilder()
+                        .setNbytes((long) Double.BYTES * model().mesh().faces())
+                        .build());
     }
 
     @Override
     public void getVarLocation(GetVarRequest request, StreamObserver<GetVarLocationResponse> client) {
-        aboutVariable(request, client, variable -> GetVarLocationResponse.newBuilder().setLocation(GetVarLocationResponse.Location.FACE).build());
+        aboutVariable(
+                request,
+                client,
+                variable -> GetVarLocationResponse.newBuilder()
+                        .setLocation(GetVarLocationResponse.Location.FACE)
+                        .build());
     }
 
     @Override
     public void getValue(GetVarRequest request, StreamObserver<GetValueResponse> client) {
-        answer(client, model -> GetValueResponse.newBuilder().setValuesDouble(array(model.get(request.getName()))).build());
+        answer(
+                client,
+                model -> GetValueResponse.newBuilder()
+                        .setValuesDouble(array(model.get(request.getName())))
+                        .build());
     }
 
     @Override
     public void getValueAtIndices(GetValueAtIndicesRequest request, StreamObserver<GetValueAtIndicesResponse> client) {
-        answer(client, model -> GetValueAtIndicesResponse.newBuilder().setValuesDouble(array(model.get(request.getName(), request.getIndicesList()))).build());
+        answer(
+                client,
+                model -> GetValueAtIndicesResponse.newBuilder()
+                        .setValuesDouble(array(model.get(request.getName(), request.getIndicesList())))
+                        .build());
     }
 
     @Override
     public void setValue(SetValueRequest request, StreamObserver<Empty> client) {
         double[] values = values(request.getValuesInt(), request.getValuesFloat(), request.getValuesDouble());
- act(client, model -> model.set(request.getName(), values));
+        act(client, model -> model.set(request.getName(), values));
     }
 
     @Override
     public void setValueAtIndices(SetValueAtIndicesRequest request, StreamObserver<Empty> client) {
         double[] values = values(request.getValuesInt(), request.getValuesFloat(), request.getValuesDouble());
- act(client, model -> model.set(request.getName(), request.getIndicesList(), values));
+        act(client, model -> model.set(request.getName(), request.getIndicesList(), values));
     }
 
     @Override
     public void getGridSize(GridRequest request, StreamObserver<GetGridSizeResponse> client) {
-        aboutGrid(request, client, mesh -> GetGridSizeResponse.newBuilder().setSize(mesh.x().length).build());
+        aboutGrid(
+                request,
+                client,
+                mesh -> GetGridSizeResponse.newBuilder()
+                        .setSize(mesh.x().length)
+                        .build());
     }
 
     @Override
     public void getGridType(GridRequest request, StreamObserver<GetGridTypeResponse> client) {
-        aboutGrid(request, client, mesh -> GetGridTypeResponse.newBuilder().setType("unstructured").build());
+        aboutGrid(
+                request,
+                client,
+                mesh -> GetGridTypeResponse.newBuilder().setType("unstructured").build());
     }
 
     @Override
     public void getGridRank(GridRequest request, StreamObserver<GetGridRankResponse> client) {
-        aboutGrid(request, client, mesh -> GetGridRankResponse.newBuilder().setRank(2).build());
+        aboutGrid(
+                request,
+                client,
+                mesh -> GetGridRankResponse.newBuilder().setRank(2).build());
     }
 
     @Override
@@ -219,52 +298,98 @@ final class BmiCalls extends BmiServiceGrpc.BmiServiceImplBase {
 
     @Override
     public void getGridX(GridRequest request, StreamObserver<GetGridPointsResponse> client) {
-        aboutGrid(request, client, mesh -> GetGridPointsResponse.newBuilder().addAllCoordinates(Doubles.asList(mesh.x())).build());
+        aboutGrid(
+                request,
+                client,
+                mesh -> GetGridPointsResponse.newBuilder()
+                        .addAllCoordinates(Doubles.asList(mesh.x()))
+                        .build());
     }
 
     @Override
     public void getGridY(GridRequest request, StreamObserver<GetGridPointsResponse> client) {
-        aboutGrid(request, client, mesh -> GetGridPointsResponse.newBuilder().addAllCoordinates(Doubles.asList(mesh.y())).build());
+        aboutGrid(
+                request,
+                client,
+                mesh -> GetGridPointsResponse.newBuilder()
+                        .addAllCoordinates(Doubles.asList(mesh.y()))
+                        .build());
     }
 
     @Override
     public void getGridZ(GridRequest request, StreamObserver<GetGridPointsResponse> client) {
-        aboutGrid(request, client, mesh -> GetGridPointsResponse.newBuilder().addAllCoordinates(Collections.nCopies(mesh.x().length, 0.0)).build());
+        aboutGrid(
+                request,
+                client,
+                mesh -> GetGridPointsResponse.newBuilder()
+                        .addAllCoordinates(Collections.nCopies(mesh.x().length, 0.0))
+                        .build());
     }
 
     @Override
     public void getGridNodeCount(GridRequest request, StreamObserver<GetCountResponse> client) {
-        aboutGrid(request, client, mesh -> GetCountResponse.newBuilder().setCount(mesh.x().length).build());
+        aboutGrid(
+                request,
+                client,
+                mesh -> GetCountResponse.newBuilder().setCount(mesh.x().length).build());
     }
 
     @Override
     public void getGridEdgeCount(GridRequest request, StreamObserver<GetCountResponse> client) {
-        aboutGrid(request, client, mesh -> GetCountResponse.newBuilder().setCount(mesh.edgeNodes().length / 2).build());
+        aboutGrid(
+                request,
+                client,
+                mesh -> GetCountResponse.newBuilder()
+                        .setCount(mesh.edgeNodes().length / 2)
+                        .build());
     }
 
     @Override
     public void getGridFaceCount(GridRequest request, StreamObserver<GetCountResponse> client) {
-        aboutGrid(request, client, mesh -> GetCountResponse.newBuilder().setCount(mesh.faces()).build());
+        aboutGrid(
+                request,
+                client,
+                mesh -> GetCountResponse.newBuilder().setCount(mesh.faces()).build());
     }
 
     @Override
     public void getGridEdgeNodes(GridRequest request, StreamObserver<GetGridEdgeNodesResponse> client) {
-        aboutGrid(request, client, mesh -> GetGridEdgeNodesResponse.newBuilder().addAllEdgeNodes(longs(mesh.edgeNodes())).build());
+        aboutGrid(
+                request,
+                client,
+                mesh -> GetGridEdgeNodesResponse.newBuilder()
+                        .addAllEdgeNodes(longs(mesh.edgeNodes()))
+                        .build());
     }
 
     @Override
     public void getGridFaceNodes(GridRequest request, StreamObserver<GetGridFaceNodesResponse> client) {
-        aboutGrid(request, client, mesh -> GetGridFaceNodesResponse.newBuilder().addAllFaceNodes(longs(mesh.faceNodes())).build());
+        aboutGrid(
+                request,
+                client,
+                mesh -> GetGridFaceNodesResponse.newBuilder()
+                        .addAllFaceNodes(longs(mesh.faceNodes()))
+                        .build());
     }
 
     @Override
     public void getGridFaceEdges(GridRequest request, StreamObserver<GetGridFaceEdgesResponse> client) {
-        aboutGrid(request, client, mesh -> GetGridFaceEdgesResponse.newBuilder().addAllFaceEdges(longs(mesh.faceEdges())).build());
+        aboutGrid(
+                request,
+                client,
+                mesh -> GetGridFaceEdgesResponse.newBuilder()
+                        .addAllFaceEdges(longs(mesh.faceEdges()))
+                        .build());
     }
 
     @Override
     public void getGridNodesPerFace(GridRequest request, StreamObserver<GetGridNodesPerFaceResponse> client) {
-        aboutGrid(request, client, mesh -> GetGridNodesPerFaceResponse.newBuilder().addAllNodesPerFace(longs(mesh.nodesPerFace())).build());
+        aboutGrid(
+                request,
+                client,
+                mesh -> GetGridNodesPerFaceResponse.newBuilder()
+                        .addAllNodesPerFace(longs(mesh.nodesPerFace()))
+                        .build());
     }
 
     private synchronized Empty replace(@Nullable BmiModel next) {
@@ -301,14 +426,16 @@ final class BmiCalls extends BmiServiceGrpc.BmiServiceImplBase {
     private <A> void aboutGrid(GridRequest request, StreamObserver<A> client, Function<BmiMesh, A> question) {
         answer(client, model -> {
             if (request.getGridId() != GRID) {
-                throw Refusal.badArgument("there is no grid %d; every variable is on grid %d.", request.getGridId(), GRID);
+                throw Refusal.badArgument(
+                        "there is no grid %d; every variable is on grid %d.", request.getGridId(), GRID);
             }
             return question.apply(model.mesh());
         });
     }
 
     private static <A> A onlyForStructuredGrids(String property) {
-        throw Refusal.badArgument("grid %d is unstructured and has no %s; ask for its nodes and faces.", GRID, property);
+        throw Refusal.badArgument(
+                "grid %d is unstructured and has no %s; ask for its nodes and faces.", GRID, property);
     }
 
     /** A request fills one of the three. */
@@ -320,7 +447,9 @@ final class BmiCalls extends BmiServiceGrpc.BmiServiceImplBase {
     }
 
     private static DoubleArrayMessage array(double[] values) {
-        return DoubleArrayMessage.newBuilder().addAllValues(Doubles.asList(values)).build();
+        return DoubleArrayMessage.newBuilder()
+                .addAllValues(Doubles.asList(values))
+                .build();
     }
 
     private static List<Long> longs(int[] values) {

@@ -86,9 +86,11 @@ final class BmiModel implements AutoCloseable {
     }
 
     Port variable(String name) {
-        List<Port> all = Stream.concat(atStart.exports().stream(), atStart.imports().stream()).toList();
+        List<Port> all = Stream.concat(atStart.exports().stream(), atStart.imports().stream())
+                .toList();
         return all.stream().filter(port -> port.name().equals(name)).findFirst().orElseThrow(() -> {
-            String hint = Spelling.hint(name, all.stream().map(Port::name).distinct().toList());
+            String hint =
+                    Spelling.hint(name, all.stream().map(Port::name).distinct().toList());
             return Refusal.badArgument("there is no variable \"%.100s\"%s", name, hint);
         });
     }

@@ -31,16 +31,8 @@ import org.spindrift.coupling.Refusal;
  * handle, because the instance may have moved on.
  */
 final class Checkpoints {
-    /**
-     * @param sequences the last applied call of each client
-     * @param partnerCells the size of each partner's grid
-     */
-    record Checkpoint(
-            Handle handle,
-            Origin origin,
-            Map<String, Long> sequences,
-            Map<String, Long> partnerCells,
-            byte[] snapshot) {}
+    /** An instance at rest; its sequences are the last applied call of each client. */
+    record Checkpoint(Handle handle, Origin origin, Map<String, Long> sequences, byte[] snapshot) {}
 
     private static final String MAGIC = "spindrift instance";
     private static final int VERSION = 1;
@@ -120,8 +112,8 @@ final class Checkpoints {
         out.writeUTF(checkpoint.handle().life());
         out.writeUTF(checkpoint.origin().caseFile());
         out.writeUTF(checkpoint.origin().component());
-        writeNumbers(checkpoint.sequences(), out);
-        writeNumbers(checkpoint.partnerCells(), out);
+        writeSequences(checkpoint.sequences(), out);
+
         out.writeInt(checkpoint.snapshot().length);
         out.write(checkpoint.snapshot());
     }
@@ -138,8 +130,7 @@ final class Checkpoints {
             Checkpoint checkpoint = new Checkpoint(
                     new Handle(in.readUTF(), in.readUTF()),
                     new Origin(in.readUTF(), in.readUTF()),
-                    readNumbers(in),
-                    readNumbers(in),
+                    readSequences(in),
                     in.readNBytes(Math.max(0, in.readInt())));
             if (checked.getChecksum().getValue() != in.readLong()) {
                 throw new IOException("wrong checksum");
@@ -155,19 +146,19 @@ final class Checkpoints {
         }
     }
 
-    private static void writeNumbers(Map<String, Long> numbers, DataOutputStream out) throws IOException {
-        out.writeInt(numbers.size());
-        for (Map.Entry<String, Long> entry : numbers.entrySet()) {
+    private static void writeSequences(Map<String, Long> sequences, DataOutputStream out) throws IOException {
+        out.writeInt(sequences.size());
+        for (Map.Entry<String, Long> entry : sequences.entrySet()) {
             out.writeUTF(entry.getKey());
             out.writeLong(entry.getValue());
         }
     }
 
-    private static Map<String, Long> readNumbers(DataInputStream in) throws IOException {
-        Map<String, Long> numbers = new LinkedHashMap<>();
+    private static Map<String, Long> readSequences(DataInputStream in) throws IOException {
+        Map<String, Long> sequences = new LinkedHashMap<>();
         for (int left = in.readInt(); left > 0; left--) {
-            numbers.put(in.readUTF(), in.readLong());
+            sequences.put(in.readUTF(), in.readLong());
         }
-        return numbers;
+        return sequences;
     }
 }

@@ -3,6 +3,7 @@ package org.spindrift.server;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
 import java.util.List;
+import java.util.function.Supplier;
 import org.spindrift.config.Case;
 import org.spindrift.coupling.FieldRequest;
 import org.spindrift.coupling.FieldValues;
@@ -46,7 +47,6 @@ import org.spindrift.server.internal.Messages;
 
 /** The calls of {@code spindrift.v1.ComponentService}; component.proto says what each does. */
 final class ComponentCalls extends ComponentServiceGrpc.ComponentServiceImplBase {
-    private static final int LONGEST_PARTNER = 64;
 
     private final Instances instances;
     private final Resources resources;
@@ -114,9 +114,6 @@ final class ComponentCalls extends ComponentServiceGrpc.ComponentServiceImplBase
         var parts = new Parts<>(RegisterGridRequest::hasHeader, RegisterGridRequest::getData);
         return replies.upload(client, parts, (first, share) -> {
             RegisterGridRequest.Header header = first.getHeader();
-            if (header.getPartner().length() > LONGEST_PARTNER) {
-                throw Refusal.badArgument("the partner's name is too long; give up to %d characters.", LONGEST_PARTNER);
-            }
             String what = "the grid of " + header.getPartner();
             long bytes = ArrayAssembly.bytes(header.getGrid().getArraysList());
             resources.limits().admitCells(GridMessage.cells(header.getGrid()), what);
@@ -126,7 +123,7 @@ final class ComponentCalls extends ComponentServiceGrpc.ComponentServiceImplBase
                     arrays -> instances.use(header.getCall().getInstance(), instance -> {
                         instance.once(header.getCall(), () -> connect(instance, header, arrays));
                         return RegisterGridResponse.newBuilder()
-                                .setCells(instance.cells(header.getPartner()))
+                                .setCells(instance.partners().cells(header.getPartner()))
                                 .build();
                     }));
         });
@@ -181,7 +178,8 @@ final class ComponentCalls extends ComponentServiceGrpc.ComponentServiceImplBase
                             .toList();
                     // A repeat needs the values again, and getting them twice at one time changes nothing.
                     instance.sequences().isRepeat(request.getCall());
-                    share.claim(instance.cells(request.getPartner()) * Double.BYTES * wanted.size(), "the get");
+                    share.claim(
+                            instance.partners().cells(request.getPartner()) * Double.BYTES * wanted.size(), "the get");
                     List<FieldValues> fields =
                             instance.component().get(request.getPartner(), wanted, sampling(request));
                     instance.sequences().markApplied(request.getCall());
@@ -228,7 +226,7 @@ final class ComponentCalls extends ComponentServiceGrpc.ComponentServiceImplBase
                     new ByteAssembly(header.getSize()),
                     snapshot -> instances.use(header.getCall().getInstance(), instance -> {
                         instance.once(
-                                header.getCall(), () -> instance.component().restore(snapshot));
+                                header.getCall(), () -> instance.partners().restore(snapshot));
                         return RestoreResponse.newBuilder()
                                 .setTime(now(instance))
                                 .build();
@@ -245,22 +243,17 @@ final class ComponentCalls extends ComponentServiceGrpc.ComponentServiceImplBase
     }
 
     private void connect(Instance instance, RegisterGridRequest.Header header, List<FieldValues> arrays) {
-        String name = header.getPartner();
-        try (Memory.Share lasting = resources.memory().share()) {
-            lasting.claim(instance.bytesToConnect(name, GridMessage.cells(header.getGrid())), "the grid of " + name);
-            String weights = header.getWeightsFile();
-            Partner partner = new Partner(
-                    name,
-                    new GridMessage(header.getGrid(), arrays).toGrid(),
-                    header.getCalendar().isEmpty()
-                            ? instance.start().calendar()
-                            : ModelCalendar.named(header.getCalendar()),
-                    Messages.decodeMappings(header.getMappingsMap()),
-                    weights.isEmpty() ? "" : resources.root().file(weights).toString(),
-                    header.getWindHeight() == 0 ? Partner.DEFAULT_WIND_HEIGHT : header.getWindHeight(),
-                    header.getAirHeight() == 0 ? Partner.DEFAULT_AIR_HEIGHT : header.getAirHeight());
-            instance.connect(partner, lasting);
-        }
+        String weights = header.getWeightsFile();
+        String calendar = header.getCalendar();
+        Supplier<Partner> partner = () -> new Partner(
+                header.getPartner(),
+                new GridMessage(header.getGrid(), arrays).toGrid(),
+                calendar.isEmpty() ? instance.start().calendar() : ModelCalendar.named(calendar),
+                Messages.decodeMappings(header.getMappingsMap()),
+                weights.isEmpty() ? "" : resources.root().file(weights).toString(),
+                header.getWindHeight() == 0 ? Partner.DEFAULT_WIND_HEIGHT : header.getWindHeight(),
+                header.getAirHeight() == 0 ? Partner.DEFAULT_AIR_HEIGHT : header.getAirHeight());
+        instance.partners().connect(header.getPartner(), GridMessage.cells(header.getGrid()), partner);
     }
 
     private static Sampling sampling(GetFieldsRequest request) {

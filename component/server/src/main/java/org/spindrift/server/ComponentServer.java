@@ -32,6 +32,7 @@ public final class ComponentServer implements AutoCloseable {
     private final ScheduledExecutorService expiry = Executors.newSingleThreadScheduledExecutor(ComponentServer::daemon);
     private final Instances instances;
     private final Server server;
+    private boolean written;
 
     private ComponentServer(ServerSettings settings, ComponentFactory factory) {
         this.settings = settings;
@@ -101,9 +102,12 @@ public final class ComponentServer implements AutoCloseable {
      * @return whether every checkpoint was written; the log names those that were not
      */
     public synchronized boolean stop() {
+        if (expiry.isShutdown()) {
+            return written;
+        }
         health.enterTerminalState();
         expiry.shutdown();
-        boolean written = instances.stop();
+        written = instances.stop();
         try {
             server.shutdown().awaitTermination(LAST_ANSWERS_SECONDS, TimeUnit.SECONDS);
             server.shutdownNow().awaitTermination(LAST_ANSWERS_SECONDS, TimeUnit.SECONDS);

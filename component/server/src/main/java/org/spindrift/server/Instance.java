@@ -1,12 +1,9 @@
 package org.spindrift.server;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.spindrift.coupling.Component;
 import org.spindrift.coupling.FieldValues;
-import org.spindrift.coupling.Partner;
 import org.spindrift.coupling.Progress;
 import org.spindrift.coupling.time.ModelTime;
 import org.spindrift.proto.v1.Call;
@@ -14,28 +11,30 @@ import org.spindrift.server.Checkpoints.Checkpoint;
 
 /** A component in a server's memory, with the server's records of it. Used under its lock in {@link Instances}. */
 final class Instance implements AutoCloseable {
-    /** A partner's grid with its overlaps, weights and buffers, for each of its cells and of the component's. */
-    private static final long BYTES_PER_CELL = 600;
-
     private final Handle handle;
     private final Origin origin;
     private final Component component;
     private final Memory.Share memory;
     private final InstanceMeters meters;
     private final ModelTime start;
-    private final long ownCells;
+    private final PartnerGrids partners;
     private final Sequences sequences = new Sequences();
-    private final Map<String, Long> partnerCells = new HashMap<>();
 
     /** Takes charge of the component, its memory and its meters. */
-    Instance(Handle handle, Origin origin, Component component, Memory.Share memory, InstanceMeters meters) {
+    Instance(
+            Handle handle,
+            Origin origin,
+            Component component,
+            PartnerGrids partners,
+            Memory.Share memory,
+            InstanceMeters meters) {
         this.handle = handle;
         this.origin = origin;
         this.component = component;
         this.memory = memory;
         this.meters = meters;
         this.start = component.describe().start();
-        this.ownCells = component.describe().grid().size();
+        this.partners = partners;
     }
 
     Handle handle() {
@@ -62,15 +61,8 @@ final class Instance implements AutoCloseable {
         return component.describe().time();
     }
 
-    /** Returns the size of a partner's grid, or of the component's own where that is not known. */
-    long cells(String partner) {
-        return partnerCells.getOrDefault(partner, ownCells);
-    }
-
-    /** Returns an estimate of the memory that connecting a partner adds. */
-    long bytesToConnect(String partner, long cells) {
-        boolean again = partnerCells.getOrDefault(partner, -1L) == cells;
-        return again ? 0 : BYTES_PER_CELL * (cells + ownCells);
+    PartnerGrids partners() {
+        return partners;
     }
 
     /** Makes a change, unless this very call has made it already. */
@@ -81,14 +73,7 @@ final class Instance implements AutoCloseable {
         }
     }
 
-    /** Connects a partner, and keeps the memory that was claimed for it. */
-    void connect(Partner partner, Memory.Share claimed) {
-        component.connect(partner);
-        memory.absorb(claimed);
-        partnerCells.put(partner.name(), (long) partner.grid().size());
-    }
-
-    /** @param arrival the {@link System#nanoTime} at which the call began to come in */
+    /** Puts fields whose call began to arrive at the {@link System#nanoTime} given. */
     void put(String partner, List<FieldValues> fields, @Nullable ModelTime until, long arrival) {
         component.put(partner, fields, until);
         meters.heardFrom(partner, arrival);
@@ -107,21 +92,18 @@ final class Instance implements AutoCloseable {
     }
 
     Checkpoint checkpoint() {
-        return new Checkpoint(handle, origin, sequences.save(), Map.copyOf(partnerCells), component.snapshot());
+        return new Checkpoint(handle, origin, sequences.save(), component.snapshot());
     }
 
     void resume(Checkpoint checkpoint) {
-        checkpoint.partnerCells().forEach((partner, cells) -> {
-            memory.claim(bytesToConnect(partner, cells), "the grid of " + partner);
-            partnerCells.put(partner, cells);
-        });
-        component.restore(checkpoint.snapshot());
+        partners.restore(checkpoint.snapshot());
         sequences.load(checkpoint.sequences());
     }
 
     @Override
     public void close() {
         try (memory;
+                partners;
                 meters) {
             component.close();
         }

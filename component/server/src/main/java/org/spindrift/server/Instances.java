@@ -237,7 +237,9 @@ final class Instances {
         try {
             Component component = builder.apply(resources.allowance(memory));
             LOG.info("{} is built from {}", handle.name(), origin);
-            return new Instance(handle, origin, component, memory, metrics.meters(handle.name(), origin.component()));
+            PartnerGrids partners = new PartnerGrids(resources, component);
+            InstanceMeters meters = metrics.meters(handle.name(), origin.component());
+            return new Instance(handle, origin, component, partners, memory, meters);
         } catch (RuntimeException | Error failure) {
             memory.close();
             places.release();

@@ -42,14 +42,6 @@ final class Memory {
             }
         }
 
-        /** Takes over what another share holds. */
-        void absorb(Share other) {
-            synchronized (Memory.this) {
-                held += other.held;
-                other.held = 0;
-            }
-        }
-
         @Override
         public void close() {
             synchronized (Memory.this) {

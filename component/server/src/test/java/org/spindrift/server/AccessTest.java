@@ -21,7 +21,8 @@ class AccessTest {
         assertThatThrownBy(() -> new Access(EVERYWHERE, null, List.of(), false))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("--insecure");
-        assertThatThrownBy(() -> new Access(EVERYWHERE, null, List.of("secret"), false)).hasMessageContaining("--tls-cert");
+        assertThatThrownBy(() -> new Access(EVERYWHERE, null, List.of("secret"), false))
+                .hasMessageContaining("--tls-cert");
         assertThatThrownBy(() -> new Access(EVERYWHERE, TLS, List.of(), false)).hasMessageContaining("--token-file");
     }
 

@@ -97,7 +97,9 @@ class ExpiryTest {
 
     private ComponentServer serve(Duration idleTime) {
         Limits onePlace = new Limits(1000, 1 << 20, 1, 8 << 20, idleTime);
-        return SlabOcean.serve(ServerSettings.loopback(root).withLimits(onePlace).withCheckpoints(checkpoint().getParent()));
+        return SlabOcean.serve(ServerSettings.loopback(root)
+                .withLimits(onePlace)
+                .withCheckpoints(checkpoint().getParent()));
     }
 
     private String runAndStop() throws Exception {

@@ -62,17 +62,22 @@ class LimitsTest {
     @Test
     void aHeaderThatAsksForTooMuchIsRefusedBeforeAnyDataIsSent() {
         var grid = RegisterGridRequest.newBuilder().setHeader(axes(1_000_000, 1_000_000));
-        assertRefused(RESOURCE_EXHAUSTED, "1000000000000 cells", () -> client.begin(
-                        ComponentServiceGrpc.getRegisterGridMethod(), List.of(grid.build()))
-                .read());
+        assertRefused(
+                RESOURCE_EXHAUSTED,
+                "1000000000000 cells",
+                () -> client.begin(ComponentServiceGrpc.getRegisterGridMethod(), List.of(grid.build()))
+                        .read());
         assertRefused(RESOURCE_EXHAUSTED, "--max-grid-cells", () -> announcePut(1, Long.MAX_VALUE));
         assertRefused(RESOURCE_EXHAUSTED, "--max-memory", () -> announcePut(100, MOST_CELLS));
         assertRefused(RESOURCE_EXHAUSTED, "256 at most", () -> announcePut(1000, 1));
         assertRefused(INVALID_ARGUMENT, "count of -1", () -> announcePut(1, -1));
-        var restore = RestoreRequest.newBuilder().setHeader(RestoreRequest.Header.newBuilder().setSize(1L << 40));
-        assertRefused(RESOURCE_EXHAUSTED, "--max-memory", () -> client.begin(
-                        ComponentServiceGrpc.getRestoreMethod(), List.of(restore.build()))
-                .read());
+        var restore = RestoreRequest.newBuilder()
+                .setHeader(RestoreRequest.Header.newBuilder().setSize(1L << 40));
+        assertRefused(
+                RESOURCE_EXHAUSTED,
+                "--max-memory",
+                () -> client.begin(ComponentServiceGrpc.getRestoreMethod(), List.of(restore.build()))
+                        .read());
     }
 
     @Test
@@ -96,7 +101,8 @@ class LimitsTest {
     void refusedAndBrokenStreamsGiveTheirMemoryBack() throws Exception {
         PutFieldsRequest wrongSize = RawClient.heat(call(instance), "", MOST_CELLS, 0);
         for (int round = 0; round < 25; round++) {
-            client.begin(ComponentServiceGrpc.getPutFieldsMethod(), List.of(wrongSize)).cancel("broken", null);
+            client.begin(ComponentServiceGrpc.getPutFieldsMethod(), List.of(wrongSize))
+                    .cancel("broken", null);
             assertRefused(INVALID_ARGUMENT, "648", () -> client.put(wrongSize));
         }
     }
@@ -104,8 +110,10 @@ class LimitsTest {
     @Test
     void aGridWhoseWeightsWouldNotFitIsRefusedAlsoInsideASnapshot() {
         var grid = RegisterGridRequest.newBuilder().setHeader(axes(200, 200)).setData(bytes(new double[400]));
-        assertRefused(RESOURCE_EXHAUSTED, "--max-memory", () -> client.send(
-                ComponentServiceGrpc.getRegisterGridMethod(), List.of(grid.build())));
+        assertRefused(
+                RESOURCE_EXHAUSTED,
+                "--max-memory",
+                () -> client.send(ComponentServiceGrpc.getRegisterGridMethod(), List.of(grid.build())));
         assertRefused(RESOURCE_EXHAUSTED, "--max-memory", () -> restoreWithPartner(200, 200));
         assertRefused(RESOURCE_EXHAUSTED, "--max-grid-cells", () -> restoreWithPartner(300, 200));
     }
@@ -114,13 +122,19 @@ class LimitsTest {
     void casesAndWeightsStayUnderTheRoot() throws IOException {
         Path outside = Files.writeString(folder.resolve("outside.yaml"), "");
         Files.createSymbolicLink(root.resolve("link.yaml"), outside);
-        for (String path : List.of("../outside.yaml", outside.toString(), "link.yaml", outside.toUri().toString())) {
+        for (String path : List.of(
+                "../outside.yaml",
+                outside.toString(),
+                "link.yaml",
+                outside.toUri().toString())) {
             assertRefused(PERMISSION_DENIED, "--root", () -> client.initialize(path, ""));
             var grid = RegisterGridRequest.newBuilder()
                     .setHeader(axes(2, 2).setWeightsFile(path))
                     .setData(bytes(90, 270, -45, 45));
-            assertRefused(PERMISSION_DENIED, "--root", () -> client.send(
-                    ComponentServiceGrpc.getRegisterGridMethod(), List.of(grid.build())));
+            assertRefused(
+                    PERMISSION_DENIED,
+                    "--root",
+                    () -> client.send(ComponentServiceGrpc.getRegisterGridMethod(), List.of(grid.build())));
         }
         assertRefused(INVALID_ARGUMENT, "no file 'absent.yaml'", () -> client.initialize("absent.yaml", ""));
     }
@@ -145,7 +159,9 @@ class LimitsTest {
             elsewhere.connect(Partner.of("air", SlabOcean.globe(columns, rows), SlabOcean.START.calendar()));
             byte[] snapshot = elsewhere.snapshot();
             var message = RestoreRequest.newBuilder()
-                    .setHeader(RestoreRequest.Header.newBuilder().setCall(call(instance)).setSize(snapshot.length))
+                    .setHeader(RestoreRequest.Header.newBuilder()
+                            .setCall(call(instance))
+                            .setSize(snapshot.length))
                     .setData(ByteString.copyFrom(snapshot));
             client.send(ComponentServiceGrpc.getRestoreMethod(), List.of(message.build()));
         }

@@ -23,7 +23,8 @@ class MetricsTest {
     @Test
     void prometheusSeesStepsSpeedWaitingBytesAndLedgerUntilTheInstanceEnds(@TempDir Path root) throws Exception {
         var anyPort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
-        try (ComponentServer server = SlabOcean.serve(ServerSettings.loopback(root).withMetrics(anyPort))) {
+        try (ComponentServer server =
+                SlabOcean.serve(ServerSettings.loopback(root).withMetrics(anyPort))) {
             try (Component ocean = RemoteComponent.open(SlabOcean.at(server.port()), "case.yaml", "slow", "run")) {
                 ocean.connect(Partner.of("the \"air\"", GRID, SlabOcean.START.calendar()));
                 Thread.sleep(100);
@@ -33,13 +34,16 @@ class MetricsTest {
                 double seconds = (double) (System.nanoTime() - began) / 1e9;
 
                 String page = scrape(server);
-                assertThat(value(page, "spindrift_step_seconds_count{component=\"slow\",name=\"run\"}")).isEqualTo(12);
+                assertThat(value(page, "spindrift_step_seconds_count{component=\"slow\",name=\"run\"}"))
+                        .isEqualTo(12);
                 double stepping = value(page, "spindrift_step_seconds_sum");
                 assertThat(stepping).isBetween(0.012, seconds);
-                assertThat(value(page, "spindrift_simulated_years_per_day") * 365 * stepping).isBetween(7199.0, 7201.0);
+                assertThat(value(page, "spindrift_simulated_years_per_day") * 365 * stepping)
+                        .isBetween(7199.0, 7201.0);
                 assertThat(value(page, "spindrift_partner_wait_seconds_sum")).isGreaterThanOrEqualTo(0.1);
                 assertThat(page).contains("partner=\"the \\\"air\\\"\"", "spindrift_courant_number{");
-                assertThat(value(page, "spindrift_ledger_residual{budget=\"heat\"")).isEqualTo(0.125);
+                assertThat(value(page, "spindrift_ledger_residual{budget=\"heat\""))
+                        .isEqualTo(0.125);
                 assertThat(value(page, "spindrift_transferred_bytes_total{direction=\"received\"}"))
                         .isBetween(8.0 * GRID.size(), 16.0 * GRID.size());
                 assertThat(value(page, "spindrift_instances")).isEqualTo(1);

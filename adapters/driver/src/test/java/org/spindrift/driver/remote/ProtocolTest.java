@@ -59,15 +59,22 @@ class ProtocolTest {
     @Test
     void aPartnerRegistersItsAxesAndHeatsTheSeaByTheFormula() throws Exception {
         var grid = Grid.newBuilder().addArrays(array("x", 4)).addArrays(array("y", 2));
-        var header = RegisterGridRequest.Header.newBuilder().setCall(call(instance)).setPartner("air").setGrid(grid);
+        var header = RegisterGridRequest.Header.newBuilder()
+                .setCall(call(instance))
+                .setPartner("air")
+                .setGrid(grid);
         var messages = List.of(
                 RegisterGridRequest.newBuilder().setHeader(header).build(),
                 RegisterGridRequest.newBuilder().setData(bytes(45, 135, 225)).build(),
                 RegisterGridRequest.newBuilder().setData(bytes(315, 45, -45)).build());
-        assertThat(client.send(ComponentServiceGrpc.getRegisterGridMethod(), messages).getCells()).isEqualTo(8);
+        assertThat(client.send(ComponentServiceGrpc.getRegisterGridMethod(), messages)
+                        .getCells())
+                .isEqualTo(8);
 
         client.put(RawClient.heat(call(instance), "air", 8, 1000));
-        var noon = AdvanceRequest.newBuilder().setCall(call(instance)).setUntil(Time.newBuilder().setDate("1990-01-01T12:00"));
+        var noon = AdvanceRequest.newBuilder()
+                .setCall(call(instance))
+                .setUntil(Time.newBuilder().setDate("1990-01-01T12:00"));
         client.stub.advance(noon.build()).forEachRemaining(report -> {});
 
         assertThat(client.time(instance).getSeconds()).isEqualTo(43_200);
@@ -79,7 +86,9 @@ class ProtocolTest {
     void aRepeatedCallIsAppliedOnceThoughAnotherClientCameBetween() throws Exception {
         ByteString start = client.snapshot(instance);
         var restore = List.of(RestoreRequest.newBuilder()
-                .setHeader(RestoreRequest.Header.newBuilder().setCall(call(instance, "a", 1)).setSize(start.size()))
+                .setHeader(RestoreRequest.Header.newBuilder()
+                        .setCall(call(instance, "a", 1))
+                        .setSize(start.size()))
                 .setData(start)
                 .build());
         client.send(ComponentServiceGrpc.getRestoreMethod(), restore);
@@ -101,7 +110,8 @@ class ProtocolTest {
         client.advance(call(instance, "a", 2), 3600);
 
         assertRefused(FAILED_PRECONDITION, "after its call 2", () -> client.heatOwnGrid(call(instance, "a", 1), 100));
-        assertRefused(FAILED_PRECONDITION, "after its call 2", () -> client.firstTemperature(call(instance, "a", 1), ""));
+        assertRefused(
+                FAILED_PRECONDITION, "after its call 2", () -> client.firstTemperature(call(instance, "a", 1), ""));
     }
 
     @Test
@@ -122,9 +132,16 @@ class ProtocolTest {
         var broken = client.begin(ComponentServiceGrpc.getPutFieldsMethod(), List.of(whole));
         client.time(instance);
         broken.cancel("the partner died before it ended the stream", null);
-        assertRefused(INVALID_ARGUMENT, "after 1 of the 648", () -> client.put(whole.toBuilder().setData(bytes(1)).build()));
+        assertRefused(
+                INVALID_ARGUMENT,
+                "after 1 of the 648",
+                () -> client.put(whole.toBuilder().setData(bytes(1)).build()));
         assertRefused(INVALID_ARGUMENT, "more values", () -> client.put(whole, more));
-        assertRefused(INVALID_ARGUMENT, "8 bytes", () -> client.put(whole.toBuilder().setData(bytes(1).substring(4)).build()));
+        assertRefused(
+                INVALID_ARGUMENT,
+                "8 bytes",
+                () -> client.put(
+                        whole.toBuilder().setData(bytes(1).substring(4)).build()));
         assertRefused(INVALID_ARGUMENT, "header", () -> client.put(more));
         assertRefused(INVALID_ARGUMENT, "header", () -> client.put(whole, whole));
         assertRefused(INVALID_ARGUMENT, "header", () -> client.put());
@@ -138,15 +155,24 @@ class ProtocolTest {
         assertRefused(NOT_FOUND, "no instance ../x", () -> client.advance(call("../x"), 60));
         assertRefused(INVALID_ARGUMENT, "too far", () -> client.advance(call(instance), Long.MAX_VALUE));
         var request = AdvanceRequest.newBuilder().setCall(call(instance));
-        assertRefused(INVALID_ARGUMENT, "until", () -> client.stub.advance(request.build()).next());
+        assertRefused(
+                INVALID_ARGUMENT,
+                "until",
+                () -> client.stub.advance(request.build()).next());
         request.setUntil(Time.newBuilder().setDate("1992-02-29"));
-        assertRefused(INVALID_ARGUMENT, "noleap", () -> client.stub.advance(request.build()).next());
+        assertRefused(
+                INVALID_ARGUMENT,
+                "noleap",
+                () -> client.stub.advance(request.build()).next());
     }
 
     @Test
     void aNameJoinsItsInstanceUntilThatIsFinalized() {
         assertThat(client.initialize("./case.yaml", "run")).isEqualTo(instance);
-        var other = InitializeRequest.newBuilder().setCaseFile("case.yaml").setName("run").setComponent("slow");
+        var other = InitializeRequest.newBuilder()
+                .setCaseFile("case.yaml")
+                .setName("run")
+                .setComponent("slow");
         assertRefused(FAILED_PRECONDITION, "ocean of case.yaml", () -> client.stub.initialize(other.build()));
         assertRefused(INVALID_ARGUMENT, "letters", () -> client.initialize("case.yaml", "../run"));
 
@@ -162,13 +188,16 @@ class ProtocolTest {
     void healthAndReflectionKnowBothServices() throws Exception {
         for (String service : List.of("", "spindrift.v1.ComponentService", "bmi.BmiService")) {
             var request = HealthCheckRequest.newBuilder().setService(service).build();
-            assertThat(HealthGrpc.newBlockingStub(client.channel).check(request).getStatus()).isEqualTo(ServingStatus.SERVING);
+            assertThat(HealthGrpc.newBlockingStub(client.channel).check(request).getStatus())
+                    .isEqualTo(ServingStatus.SERVING);
         }
-        var list = List.of(ServerReflectionRequest.newBuilder().setListServices("").build());
+        var list =
+                List.of(ServerReflectionRequest.newBuilder().setListServices("").build());
         assertThat(client.send(ServerReflectionGrpc.getServerReflectionInfoMethod(), list)
                         .getListServicesResponse()
                         .getServiceList())
                 .extracting(ServiceResponse::getName)
-                .contains("spindrift.v1.ComponentService", "bmi.BmiService", "grpc.reflection.v1alpha.ServerReflection");
+                .contains(
+                        "spindrift.v1.ComponentService", "bmi.BmiService", "grpc.reflection.v1alpha.ServerReflection");
     }
 }

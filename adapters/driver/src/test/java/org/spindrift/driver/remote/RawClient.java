@@ -35,18 +35,25 @@ final class RawClient implements AutoCloseable {
     final ComponentServiceGrpc.ComponentServiceBlockingStub stub;
 
     RawClient(ComponentServer server) {
-        channel = Grpc.newChannelBuilder(server.address(), InsecureChannelCredentials.create()).build();
+        channel = Grpc.newChannelBuilder(server.address(), InsecureChannelCredentials.create())
+                .build();
         stub = ComponentServiceGrpc.newBlockingStub(channel);
     }
 
     static void assertRefused(Status.Code code, String words, ThrowingCallable call) {
         Throwable failure = catchThrowable(call);
         assertThat(failure).as("the refusal with \"%s\"", words).isNotNull().hasMessageContaining(words);
-        assertThat(Status.fromThrowable(failure).getCode()).as(failure.getMessage()).isEqualTo(code);
+        assertThat(Status.fromThrowable(failure).getCode())
+                .as(failure.getMessage())
+                .isEqualTo(code);
     }
 
     static Call call(String instance, String client, long sequence) {
-        return Call.newBuilder().setInstance(instance).setClient(client).setSequence(sequence).build();
+        return Call.newBuilder()
+                .setInstance(instance)
+                .setClient(client)
+                .setSequence(sequence)
+                .build();
     }
 
     static Call call(String instance) {
@@ -76,7 +83,10 @@ final class RawClient implements AutoCloseable {
     }
 
     String initialize(String caseFile, String name) {
-        return stub.initialize(InitializeRequest.newBuilder().setCaseFile(caseFile).setName(name).build())
+        return stub.initialize(InitializeRequest.newBuilder()
+                        .setCaseFile(caseFile)
+                        .setName(name)
+                        .build())
                 .getInstance();
     }
 
@@ -105,29 +115,36 @@ final class RawClient implements AutoCloseable {
     }
 
     void advance(Call call, long seconds) {
-        var request = AdvanceRequest.newBuilder().setCall(call).setUntil(Time.newBuilder().setSeconds(seconds));
+        var request = AdvanceRequest.newBuilder()
+                .setCall(call)
+                .setUntil(Time.newBuilder().setSeconds(seconds));
         stub.advance(request.build()).forEachRemaining(report -> {});
     }
 
     double firstTemperature(Call call, String partner) {
-        var request = GetFieldsRequest.newBuilder().setCall(call).setPartner(partner).addFields(array(SlabOcean.SST, 0));
+        var request =
+                GetFieldsRequest.newBuilder().setCall(call).setPartner(partner).addFields(array(SlabOcean.SST, 0));
         ByteString data = stub.getFields(request.build()).next().getData();
         return data.asReadOnlyByteBuffer().order(ByteOrder.LITTLE_ENDIAN).getDouble();
     }
 
     Time time(String instance) {
-        return stub.describe(DescribeRequest.newBuilder().setInstance(instance).build()).getDescription().getTime();
+        return stub.describe(DescribeRequest.newBuilder().setInstance(instance).build())
+                .getDescription()
+                .getTime();
     }
 
     ByteString snapshot(String instance) {
         ByteString.Output whole = ByteString.newOutput();
         stub.snapshot(SnapshotRequest.newBuilder().setInstance(instance).build())
-                .forEachRemaining(part -> whole.write(part.getData().toByteArray(), 0, part.getData().size()));
+                .forEachRemaining(part -> whole.write(
+                        part.getData().toByteArray(), 0, part.getData().size()));
         return whole.toByteString();
     }
 
     void finish(String instance) {
-        var unused = stub.finalize(FinalizeRequest.newBuilder().setInstance(instance).build());
+        var unused =
+                stub.finalize(FinalizeRequest.newBuilder().setInstance(instance).build());
     }
 
     @Override

@@ -166,8 +166,8 @@ class RemoteComponentTest {
                 ComponentServer server = SlabOcean.serve(ServerSettings.loopback(root))) {
             deaf.redirect(server.port());
             server.stop();
-            assertThatThrownBy(() ->
-                            RemoteComponent.open(SlabOcean.at(deaf.port(), Duration.ofMillis(200)), "case.yaml", "ocean"))
+            assertThatThrownBy(() -> RemoteComponent.open(
+                            SlabOcean.at(deaf.port(), Duration.ofMillis(200)), "case.yaml", "ocean"))
                     .isExactlyInstanceOf(ServerException.class)
                     .hasMessageContaining("127.0.0.1:" + deaf.port() + " has not answered");
         }

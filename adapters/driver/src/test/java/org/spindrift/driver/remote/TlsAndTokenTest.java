@@ -38,7 +38,8 @@ class TlsAndTokenTest {
     @BeforeAll
     static void makeKeys() throws Exception {
         for (String name : List.of("server", "client", "stranger")) {
-            List<String> command = new ArrayList<>(List.of(Prerequisites.tool("openssl").toString(), "req", "-x509"));
+            List<String> command =
+                    new ArrayList<>(List.of(Prerequisites.tool("openssl").toString(), "req", "-x509"));
             command.addAll(List.of("-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:P-256", "-nodes", "-days", "2"));
             command.addAll(List.of("-subj", "/CN=" + name, "-addext", "subjectAltName=IP:127.0.0.1"));
             command.addAll(List.of("-keyout", name + ".key", "-out", name + ".pem"));
@@ -102,9 +103,13 @@ class TlsAndTokenTest {
         try (ComponentServer server = serve(null, List.of("secret"));
                 RawClient client = new RawClient(server)) {
             assertRefused(UNAUTHENTICATED, "no token", () -> client.initialize("case.yaml", ""));
-            assertRefused(UNAUTHENTICATED, "no token", () -> BmiServiceGrpc.newBlockingStub(client.channel)
-                    .update(Empty.getDefaultInstance()));
-            assertThat(HealthGrpc.newBlockingStub(client.channel).check(HealthCheckRequest.getDefaultInstance()).getStatus())
+            assertRefused(
+                    UNAUTHENTICATED,
+                    "no token",
+                    () -> BmiServiceGrpc.newBlockingStub(client.channel).update(Empty.getDefaultInstance()));
+            assertThat(HealthGrpc.newBlockingStub(client.channel)
+                            .check(HealthCheckRequest.getDefaultInstance())
+                            .getStatus())
                     .isEqualTo(ServingStatus.SERVING);
         }
     }
@@ -121,7 +126,9 @@ class TlsAndTokenTest {
 
     private static Access.Tls tls(String name, String clientAuthority) {
         return new Access.Tls(
-                folder.resolve(name + ".pem"), folder.resolve(name + ".key"), file(clientAuthority, ".pem").orElse(null));
+                folder.resolve(name + ".pem"),
+                folder.resolve(name + ".key"),
+                file(clientAuthority, ".pem").orElse(null));
     }
 
     private static ComponentServer serve(Access.Tls tls, List<String> tokens) {

@@ -36,6 +36,8 @@ class BearerTokensTest {
     void aBadLineIsNamedButNotQuoted() throws IOException {
         Path file = Files.writeString(folder.resolve("tokens"), "good\nBearer secret\n");
 
-        assertThatThrownBy(() -> BearerTokens.read(file)).hasMessageContaining("tokens:2:").hasMessageNotContaining("secret");
+        assertThatThrownBy(() -> BearerTokens.read(file))
+                .hasMessageContaining("tokens:2:")
+                .hasMessageNotContaining("secret");
     }
 }

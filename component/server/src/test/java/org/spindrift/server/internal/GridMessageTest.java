@@ -26,7 +26,8 @@ class GridMessageTest {
                 Connectivity.ragged(new int[] {0, 1, 2, 3, 1, 4, 2}, new int[] {4, 3}));
         for (Grid grid : List.of(
                 axes,
-                axes.withMask(new boolean[] {true, false, true, true, true, false}).withNorthAngle(new double[6]),
+                axes.withMask(new boolean[] {true, false, true, true, true, false})
+                        .withNorthAngle(new double[6]),
                 axes.withCentres(axes.centres().x(), axes.centres().y()),
                 curved.withNorthAngleFromRows(),
                 mesh.withMask(new boolean[] {false, true}))) {
@@ -35,7 +36,8 @@ class GridMessageTest {
             Chunks.ofArrays(sent.arrays()).forEachRemaining(received::add);
 
             assertThat(GridMessage.cells(sent.header())).isEqualTo(grid.size());
-            assertThat(new GridMessage(sent.header(), received.whole()).toGrid()).isEqualTo(grid);
+            assertThat(new GridMessage(sent.header(), received.whole()).toGrid())
+                    .isEqualTo(grid);
         }
     }
 
@@ -48,8 +50,11 @@ class GridMessageTest {
 
     @Test
     void cornersAndCentresAloneGiveTheirAreas() {
-        assertThat(plane(List.of(1L), 0, array("corner_x", 0, 4, 0), array("corner_y", 0, 0, 3)).areas()).containsExactly(6);
-        assertThat(plane(List.of(2L, 2L), 0, array("centre_x", 0, 2, 0, 2), array("centre_y", 0, 0, 3, 3)).areas())
+        assertThat(plane(List.of(1L), 0, array("corner_x", 0, 4, 0), array("corner_y", 0, 0, 3))
+                        .areas())
+                .containsExactly(6);
+        assertThat(plane(List.of(2L, 2L), 0, array("centre_x", 0, 2, 0, 2), array("centre_y", 0, 0, 3, 3))
+                        .areas())
                 .containsExactly(6, 6, 6, 6);
     }
 
@@ -62,8 +67,10 @@ class GridMessageTest {
         assertThatThrownBy(() -> plane(List.of(), 0, x, y, x)).hasMessageContaining("x twice");
         assertThatThrownBy(() -> plane(List.of(), 0, x, y, array("masks", 0))).hasMessageContaining("\"masks\"");
         assertThatThrownBy(() -> plane(List.of(2L, 3L), 0, x, y)).hasMessageContaining("[nx, ny]");
-        assertThatThrownBy(() -> plane(List.of(), 0, array("corner_x", 0), array("corner_y", 0))).hasMessageContaining("shape");
-        assertThatThrownBy(() -> plane(List.of(), 0, NODE_X, NODE_Y, CELL_START, array("cell_nodes", 1, 2, 3, 4, 2, 5, 3)))
+        assertThatThrownBy(() -> plane(List.of(), 0, array("corner_x", 0), array("corner_y", 0)))
+                .hasMessageContaining("shape");
+        assertThatThrownBy(
+                        () -> plane(List.of(), 0, NODE_X, NODE_Y, CELL_START, array("cell_nodes", 1, 2, 3, 4, 2, 5, 3)))
                 .hasMessageContaining("5.0 at place 5");
     }
 
