@@ -283,17 +283,17 @@ final class BmiCalls extends BmiServiceGrpc.BmiServiceImplBase {
 
     @Override
     public void getGridShape(GridRequest request, StreamObserver<GetGridShapeResponse> client) {
-        aboutGrid(request, client, mesh -> onlyForStructuredGrids("shape"));
+        onlyForStructuredGrids(request, client, "shape");
     }
 
     @Override
     public void getGridSpacing(GridRequest request, StreamObserver<GetGridSpacingResponse> client) {
-        aboutGrid(request, client, mesh -> onlyForStructuredGrids("spacing"));
+        onlyForStructuredGrids(request, client, "spacing");
     }
 
     @Override
     public void getGridOrigin(GridRequest request, StreamObserver<GetGridOriginResponse> client) {
-        aboutGrid(request, client, mesh -> onlyForStructuredGrids("origin"));
+        onlyForStructuredGrids(request, client, "origin");
     }
 
     @Override
@@ -433,9 +433,11 @@ final class BmiCalls extends BmiServiceGrpc.BmiServiceImplBase {
         });
     }
 
-    private static <A> A onlyForStructuredGrids(String property) {
-        throw Refusal.badArgument(
-                "grid %d is unstructured and has no %s; ask for its nodes and faces.", GRID, property);
+    private <A> void onlyForStructuredGrids(GridRequest request, StreamObserver<A> client, String property) {
+        aboutGrid(request, client, mesh -> {
+            throw Refusal.badArgument(
+                    "grid %d is unstructured and has no %s; ask for its nodes and faces.", GRID, property);
+        });
     }
 
     /** A request fills one of the three. */

@@ -1,7 +1,6 @@
 package org.spindrift.server.internal;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -108,15 +107,17 @@ public final class Messages {
     }
 
     public static Map<String, Mapping> decodeMappings(Map<String, String> names) {
-        List<String> known =
-                Arrays.stream(Mapping.values()).map(Messages::nameOf).toList();
+        Map<String, Mapping> known = new TreeMap<>();
+        for (Mapping mapping : Mapping.values()) {
+            known.put(nameOf(mapping), mapping);
+        }
         Map<String, Mapping> mappings = new TreeMap<>();
         names.forEach((field, name) -> {
-            int index = known.indexOf(name.strip().toLowerCase(Locale.ROOT).replace('-', '_'));
-            if (index < 0) {
-                throw Refusal.badArgument("%s has the mapping \"%s\"; give one of %s.", field, name, known);
+            Mapping mapping = known.get(name.strip().toLowerCase(Locale.ROOT).replace('-', '_'));
+            if (mapping == null) {
+                throw Refusal.badArgument("%s has the mapping \"%s\"; give one of %s.", field, name, known.keySet());
             }
-            mappings.put(field, Mapping.values()[index]);
+            mappings.put(field, mapping);
         });
         return mappings;
     }
