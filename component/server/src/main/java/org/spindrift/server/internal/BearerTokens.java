@@ -2,12 +2,12 @@ package org.spindrift.server.internal;
 
 import io.grpc.Metadata;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.spindrift.config.Encodings;
 import org.spindrift.config.InputException;
 
 /** Bearer tokens (RFC 6750) as they stand in a header and in a file. */
@@ -41,12 +41,9 @@ public final class BearerTokens {
         return tokens;
     }
 
-    /** Tokens are ASCII, so in any encoding they are what is left without the byte-order mark and the zero bytes. */
     private static String text(Path file) {
         try {
-            return Files.readString(file, StandardCharsets.ISO_8859_1)
-                    .replace("\0", "")
-                    .replaceAll("^(\\xEF\\xBB\\xBF|\\xFF\\xFE|\\xFE\\xFF)+|\\x1A\\z", "");
+            return Encodings.decode(Files.readAllBytes(file));
         } catch (IOException failure) {
             throw new InputException("the token file cannot be read (" + failure + "); check its path.", failure);
         }
