@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.spindrift.config.DurableFile;
 import org.spindrift.config.InputException;
 import org.spindrift.formats.io.InputFiles;
 

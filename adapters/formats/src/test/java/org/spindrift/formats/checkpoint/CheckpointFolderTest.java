@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.spindrift.config.DurableFile;
 import org.spindrift.config.InputException;
 
 class CheckpointFolderTest {

@@ -1,4 +1,4 @@
-package org.spindrift.formats.checkpoint;
+package org.spindrift.config;
 
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
@@ -9,11 +9,10 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import org.spindrift.formats.io.InputFiles;
 
 /**
  * Writes a file that a crash, a power cut or a full disk leaves either whole or as it was. It works while the process
- * shuts down. The caller must be the folder's only writer, since every write uses the same partial file.
+ * shuts down. A target has one writer at a time: its partial file has a fixed name, so that crashes leave no pile.
  */
 public final class DurableFile {
     /** What goes into the file. */
@@ -26,7 +25,7 @@ public final class DurableFile {
 
     /** Returns once the file is on the disk under its name; otherwise throws {@link UncheckedIOException}. */
     public static void write(Path target, Content content) {
-        Path partial = target.toAbsolutePath().resolveSibling(".partial");
+        Path partial = target.toAbsolutePath().resolveSibling("." + target.getFileName() + ".partial");
         try {
             Files.deleteIfExists(partial);
             try (FileOutputStream file = new FileOutputStream(partial.toFile())) {
@@ -38,12 +37,13 @@ public final class DurableFile {
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException failure) {
             partial.toFile().delete();
-            throw new UncheckedIOException("cannot write " + target + ": " + InputFiles.reason(failure), failure);
+            throw new UncheckedIOException("cannot write " + target + ": " + failure.getMessage(), failure);
         }
         syncFolder(partial.resolveSibling(""));
     }
 
-    private static void syncFolder(Path folder) {
+    /** Puts the names in a folder on the disk. */
+    public static void syncFolder(Path folder) {
         try (FileChannel names = FileChannel.open(folder)) {
             names.force(true);
         } catch (IOException unsupported) {
