@@ -21,6 +21,10 @@ public record Coverage(
         };
     }
 
+    Coverage reversed() {
+        return new Coverage(destinationAreas, destinationFractions, sourceAreas, sourceFractions);
+    }
+
     Coverage copy() {
         return new Coverage(
                 sourceAreas.clone(), sourceFractions.clone(), destinationAreas.clone(), destinationFractions.clone());

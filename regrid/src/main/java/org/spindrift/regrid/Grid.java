@@ -9,6 +9,7 @@ import org.spindrift.regrid.GridDefinition.Rectilinear;
 import org.spindrift.regrid.internal.Axis;
 import org.spindrift.regrid.internal.BoxCells;
 import org.spindrift.regrid.internal.Geometry;
+import org.spindrift.regrid.internal.Intersection;
 import org.spindrift.regrid.internal.PolygonCells;
 import org.spindrift.regrid.internal.Repeats;
 
@@ -288,12 +289,26 @@ public final class Grid {
         return definition.cells();
     }
 
+    /** The centroid of every cell, as triples. */
+    double[] centroids() {
+        double[] centroids = new double[3 * size()];
+        for (int cell = 0; cell < size(); cell++) {
+            geometry.centroid(cell).store(centroids, cell);
+        }
+        return centroids;
+    }
+
     /** The cells that are active and have an area. */
     boolean[] usable() {
-        boolean[] usable = new boolean[size()];
+        return side().usable();
+    }
+
+    Intersection.Side side() {
+        double[] areas = areas();
+        boolean[] usable = new boolean[areas.length];
         for (int cell = 0; cell < usable.length; cell++) {
-            usable[cell] = isActive(cell) && area(cell) > 0;
+            usable[cell] = isActive(cell) && areas[cell] > 0;
         }
-        return usable;
+        return new Intersection.Side(geometry, areas, usable);
     }
 }

@@ -167,6 +167,11 @@ public final class Weights implements Remap {
         MissingValues.skip(matrix, normalization == Normalization.FRACAREA, source, destination, threads);
     }
 
+    /** The map that {@link #applyMissing} is, for a {@link VectorRemap}. */
+    public Remap skippingMissing() {
+        return new Procedure(sourceSize(), destinationSize(), this::applyMissing);
+    }
+
     /**
      * Maps a field that holds over a fraction of each cell, such as ice or wet ground, which may change at every call.
      * The destination's fraction is the map of the fraction, and its value is the map of fraction times value, divided

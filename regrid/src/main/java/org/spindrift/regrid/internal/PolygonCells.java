@@ -199,6 +199,11 @@ public final class PolygonCells implements Geometry {
         return firstPart[cell];
     }
 
+    /** Whether a cell is one convex polygon with the given number of corners. */
+    public boolean isConvex(int cell, int corners) {
+        return firstPart[cell + 1] - firstPart[cell] == 1 && outlines.start[cell + 1] - outlines.start[cell] == corners;
+    }
+
     @Override
     public boolean sphere() {
         return sphere;

@@ -25,6 +25,10 @@ public final class Row {
         }
     }
 
+    public boolean isEmpty() {
+        return size == first;
+    }
+
     /** Scales the row to sum to 1 and returns true; or, if the sum is not above the least, empties it. */
     boolean normalize(double least) {
         double sum = 0;

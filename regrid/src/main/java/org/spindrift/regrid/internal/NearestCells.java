@@ -1,0 +1,16 @@
+package org.spindrift.regrid.internal;
+
+/** Finds the nearest of some chosen points. The chord orders points as the great circle does. */
+public final class NearestCells {
+    private final BoxTree tree;
+
+    /** Takes the points as triples, and which of them to choose from. */
+    public NearestCells(double[] xyz, boolean[] chosen) {
+        tree = BoxTree.ofPoints(xyz, BoxTree.chosen(chosen));
+    }
+
+    /** The nearest chosen point, the first of them in a tie, or -1 if none was chosen. */
+    public int to(Vector point) {
+        return tree.nearest(point);
+    }
+}
