@@ -21,5 +21,7 @@ public enum SurfaceField {
     /** The rise of sea level towards the north, without unit. */
     NORTHWARD_SLOPE,
     /** The depth at which water is 0.03 kg/m3 denser than the top layer, both at the surface's pressure, in metres. */
-    MIXED_LAYER_DEPTH
+    MIXED_LAYER_DEPTH,
+    /** The heat added to the column since the start to keep it from freezing, in J/m2. */
+    FREEZING_HEAT
 }

@@ -34,4 +34,30 @@ public record SurfaceForcing(
         return new SurfaceForcing(
                 new double[size], new double[size], pressure, new double[size], new double[size], new double[size]);
     }
+
+    /** Throws {@link IllegalArgumentException} unless every field has a number for each corner of the mesh. */
+    public void check(Mesh mesh) {
+        check(mesh, "eastward stress", eastwardStress);
+        check(mesh, "northward stress", northwardStress);
+        check(mesh, "air pressure", airPressure);
+        check(mesh, "heat flux", heat);
+        check(mesh, "sunlight", sunlight);
+        check(mesh, "fresh water flux", freshWater);
+    }
+
+    private static void check(Mesh mesh, String name, double[] values) {
+        if (values.length != mesh.cornerCount()) {
+            throw new IllegalArgumentException("the " + name + " has " + values.length
+                    + " values; give one for each of the " + mesh.cornerCount() + " corners.");
+        }
+        for (int face = 0; face < mesh.faceCount(); face++) {
+            for (int corner = 0; corner < mesh.cornerCount(face); corner++) {
+                double value = values[mesh.firstCorner(face) + corner];
+                if (!Double.isFinite(value)) {
+                    throw new IllegalArgumentException("the " + name + " is " + value + " in face " + face + " ("
+                            + mesh.place(mesh.node(face, corner)) + "); give a number.");
+                }
+            }
+        }
+    }
 }

@@ -1,0 +1,137 @@
+package org.spindrift.ocean;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import org.spindrift.ocean.internal.element.ReferenceElement.Point;
+import org.spindrift.ocean.internal.element.Turn;
+import org.spindrift.ocean.internal.limiting.Bounds;
+import org.spindrift.ocean.internal.state.Basin;
+import org.spindrift.ocean.internal.state.LayerState;
+import org.spindrift.ocean.internal.state.Term;
+import org.spindrift.ocean.setup.InitialState;
+import org.spindrift.ocean.setup.InitialState.Field;
+
+/** Samples an {@link InitialState} at the nodes, in the middle of each layer. */
+final class Initialisation extends Term {
+    /** The share of the way to the element's centre by which a sample is moved, so that it lies inside the element. */
+    private static final double INSET = 1e-9;
+
+    private final InitialState start;
+    private final LayerState state;
+    private final DoubleSummaryStatistics[] ranges = {new DoubleSummaryStatistics(), new DoubleSummaryStatistics()};
+
+    private Initialisation(Basin basin, InitialState start) {
+        super(basin);
+        this.start = start;
+        state = LayerState.of(layout, mesh.size());
+    }
+
+    static LayerState sample(Basin basin, InitialState start) {
+        Initialisation initialisation = new Initialisation(basin, start);
+        for (int element = 0; element < basin.mesh.size(); element++) {
+            initialisation.sampleElement(element);
+        }
+        initialisation.removeOvershoots();
+        return initialisation.state;
+    }
+
+    private void sampleElement(int element) {
+        for (int node = 0; node < layout.nodes(); node++) {
+            sampleNode(element, node);
+        }
+        for (int corner = 0; corner < reference.sideCount(); corner++) {
+            double[] place = inside(element, reference.corner(corner));
+            double[] thickness = new double[layout.layers()];
+            Point point = reference.corner(corner);
+            Arrays.setAll(
+                    thickness, layer -> point.of(state.thickness(), layout.at(element, 0) + layer, layout.stride()));
+            double top = -mesh.mesh().depth(mesh.meshNode(element, corner));
+            for (int layer = layout.layers() - 1; layer >= 0; layer--) {
+                top += thickness[layer];
+                temperature(place, top - thickness[layer] / 2);
+                salinity(place, top - thickness[layer] / 2);
+            }
+        }
+    }
+
+    private void sampleNode(int element, int node) {
+        double[] place = inside(element, reference.node(node));
+        Turn fromCompass = mesh.toCompass(element, place[0], place[1]).back();
+        double depth = basin.restDepth[basin.node(element, node)];
+        double level = value("sea level", start.seaLevel(), place, 0);
+        if (level <= -depth) {
+            throw refusal(
+                    "sea level", level, place, 0, "the bed there is at " + -depth + " m, and the ocean does not dry");
+        }
+        double top = level;
+        for (int index = layout.at(element, node); index < layout.at(element, node) + layout.layers(); index++) {
+            double thickness = basin.restThickness[index] * (1 + level / depth);
+            double z = top - thickness / 2;
+            double east = value("eastward velocity", start.eastwardVelocity(), place, z);
+            double north = value("northward velocity", start.northwardVelocity(), place, z);
+            state.thickness()[index] = thickness;
+            state.u()[index] = fromCompass.x(east, north);
+            state.v()[index] = fromCompass.y(east, north);
+            state.temperature()[index] = temperature(place, z);
+            state.salinity()[index] = salinity(place, z);
+            top -= thickness;
+        }
+    }
+
+    /** A jump inside an element makes its polynomial overshoot. None may leave the range of the given field. */
+    private void removeOvershoots() {
+        Bounds bounds = new Bounds(basin);
+        for (int tracer = 0; tracer < LayerState.TRACERS; tracer++) {
+            Arrays.fill(bounds.lowest, ranges[tracer].getMin());
+            Arrays.fill(bounds.highest, ranges[tracer].getMax());
+            for (int element = 0; element < mesh.size(); element++) {
+                bounds.limit(state.thickness(), state.tracers()[tracer], layout.at(element, 0));
+            }
+        }
+    }
+
+    private double[] inside(int element, Point point) {
+        double[] shares = point.cornerShares().clone();
+        Arrays.setAll(shares, corner -> shares[corner] + INSET * (1.0 / shares.length - shares[corner]));
+        return mesh.coordinates(element, shares);
+    }
+
+    private double temperature(double[] place, double z) {
+        double value = value("temperature", start.temperature(), place, z);
+        if (value > 100) {
+            throw refusal("temperature", value, place, z, "give degrees Celsius, not kelvin");
+        }
+        ranges[0].accept(value);
+        return value;
+    }
+
+    private double salinity(double[] place, double z) {
+        double value = value("salinity", start.salinity(), place, z);
+        if (value < 0) {
+            throw refusal("salinity", value, place, z, "give 0 or more");
+        }
+        ranges[1].accept(value);
+        return value;
+    }
+
+    private static double value(String name, Field field, double[] place, double z) {
+        double value = field.at(place[0], place[1], z);
+        if (!Double.isFinite(value)) {
+            throw refusal(name, value, place, z, "give a number everywhere in the water");
+        }
+        return value;
+    }
+
+    private static IllegalArgumentException refusal(String name, double value, double[] place, double z, String mend) {
+        return new IllegalArgumentException(String.format(
+                Locale.ROOT,
+                "the initial %s is %.6g at (%.6g, %.6g), z = %.6g m; %s.",
+                name,
+                value,
+                place[0],
+                place[1],
+                z,
+                mend));
+    }
+}

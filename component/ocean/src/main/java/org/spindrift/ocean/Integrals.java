@@ -1,0 +1,86 @@
+package org.spindrift.ocean;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.spindrift.ocean.internal.element.Turn;
+import org.spindrift.ocean.internal.state.Basin;
+import org.spindrift.ocean.internal.state.LayerState;
+import org.spindrift.ocean.internal.state.Term;
+import org.spindrift.ocean.setup.OceanSettings;
+
+/** Integrals over elements and over the ocean, with the quadrature that the model conserves, in a fixed order. */
+final class Integrals extends Term {
+    private static final double[] CENTRE = {1.0 / 3, 1.0 / 3, 1.0 / 3};
+
+    Integrals(Basin basin) {
+        super(basin);
+    }
+
+    /** Returns the integral over the sea surface of an array over nodes. */
+    double overSurface(double[] nodal) {
+        return overSurface(column -> nodal[column]);
+    }
+
+    Contents contents(LayerState state) {
+        double density = basin.settings.referenceDensity();
+        return new Contents(
+                density
+                        * OceanSettings.HEAT_CAPACITY
+                        * overSurface(column -> content(state, state.temperature(), column)),
+                density * overSurface(state.depth()),
+                density / 1000 * overSurface(column -> content(state, state.salinity(), column)));
+    }
+
+    /** Returns the mean of a field in each layer of each face, at {@code layer * faces + face}. */
+    double[] layerMeans(LayerField field, LayerState state) {
+        double[] means = new double[Math.multiplyExact(layout.layers(), mesh.size())];
+        for (int element = 0; element < mesh.size(); element++) {
+            double[] centre = mesh.coordinates(element, CENTRE);
+            Turn turn = mesh.toCompass(element, centre[0], centre[1]);
+            for (int layer = 0; layer < layout.layers(); layer++) {
+                double volume = 0;
+                double content = 0;
+                for (int node = 0; node < layout.nodes(); node++) {
+                    int index = layout.at(element, node) + layer;
+                    double share = reference.node(node).weight() * state.thickness()[index];
+                    volume += share;
+                    content += share * value(field, state, index, turn);
+                }
+                means[layer * mesh.size() + mesh.face(element)] =
+                        field == LayerField.THICKNESS ? volume : content / volume;
+            }
+        }
+        return means;
+    }
+
+    private static double value(LayerField field, LayerState state, int index, Turn toCompass) {
+        return switch (field) {
+            case THICKNESS -> state.thickness()[index];
+            case TEMPERATURE -> state.temperature()[index];
+            case SALINITY -> state.salinity()[index];
+            case EASTWARD_VELOCITY -> toCompass.x(state.u()[index], state.v()[index]);
+            case NORTHWARD_VELOCITY -> toCompass.y(state.u()[index], state.v()[index]);
+        };
+    }
+
+    private double content(LayerState state, double[] tracer, int column) {
+        double sum = 0;
+        for (int index = layout.column(column); index < layout.column(column) + layout.layers(); index++) {
+            sum += state.thickness()[index] * tracer[index];
+        }
+        return sum;
+    }
+
+    /** The stream's sum is compensated, so its error does not grow with the mesh. */
+    private double overSurface(IntToDoubleFunction ofColumn) {
+        return IntStream.range(0, mesh.size())
+                .mapToDouble(element -> {
+                    double mean = 0;
+                    for (int node = 0; node < layout.nodes(); node++) {
+                        mean += reference.node(node).weight() * ofColumn.applyAsDouble(basin.node(element, node));
+                    }
+                    return mean * mesh.area(element);
+                })
+                .sum();
+    }
+}

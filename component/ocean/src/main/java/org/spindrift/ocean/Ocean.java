@@ -1,0 +1,239 @@
+package org.spindrift.ocean;
+
+import java.util.Arrays;
+import org.spindrift.ocean.internal.element.ElementMesh;
+import org.spindrift.ocean.internal.element.ReferenceElement;
+import org.spindrift.ocean.internal.state.Basin;
+import org.spindrift.ocean.internal.state.NodalForcing;
+import org.spindrift.ocean.internal.state.Summary;
+import org.spindrift.ocean.internal.stepping.Kernels;
+import org.spindrift.ocean.internal.stepping.SplitExplicitStepper;
+import org.spindrift.ocean.internal.stepping.StepLimits;
+import org.spindrift.ocean.mesh.Mesh;
+import org.spindrift.ocean.setup.InitialState;
+import org.spindrift.ocean.setup.OceanSettings;
+import org.spindrift.ocean.setup.SurfaceForcing;
+
+/**
+ * A hydrostatic, Boussinesq, free-surface ocean on a mesh of triangles. It has no clock and touches no files.
+ *
+ * <pre>{@code
+ * try (Ocean ocean = Ocean.create(mesh, settings, start, 2)) {
+ *     ocean.force(forcing);
+ *     ocean.advance(86_400);
+ *     double[] sst = ocean.surface(SurfaceField.TEMPERATURE);
+ * }
+ * }</pre>
+ *
+ * <p>The results have the same bits for any number of threads, and across a snapshot. Call it from one thread at a time.
+ * Wrong input is refused with an {@link IllegalArgumentException} before anything changes.
+ */
+public final class Ocean implements AutoCloseable {
+    /** The most by which a chosen step grows. The first is short, since a start far from balance gathers speed fast. */
+    private static final double STEP_GROWTH = 1.5;
+
+    /** Lets a step exceed its limit by round-off, so that a span of whole steps takes no more than those. */
+    private static final double STEP_SLACK = 1e-9;
+
+    private final Basin basin;
+    private final int threads;
+    private final StepLimits limits;
+    private final Corners corners;
+    private final SurfaceView view;
+    private final Integrals integrals;
+    private final Snapshots snapshots;
+    private final SplitExplicitStepper stepper;
+    private Progress progress = Progress.START;
+
+    /** The forcing's totals over the sea surface, in W and kg/s. */
+    private double heating;
+
+    private double freshening;
+
+    Ocean(ElementMesh elements, Kernels kernels, OceanSettings settings, InitialState start, int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("the number of threads is " + threads + "; give 1 or more.");
+        }
+        this.threads = threads;
+        basin = new Basin(elements, settings, kernels.lanes());
+        limits = new StepLimits(basin);
+        corners = new Corners(basin);
+        view = new SurfaceView(basin, corners);
+        integrals = new Integrals(basin);
+        snapshots = new Snapshots(basin);
+        stepper = new SplitExplicitStepper(basin, kernels, threads, Initialisation.sample(basin, start));
+    }
+
+    /** Returns an unforced ocean that steps on so many threads, the caller's among them. */
+    public static Ocean create(Mesh mesh, OceanSettings settings, InitialState start, int threads) {
+        ElementMesh elements = new ElementMesh(mesh, ReferenceElement.LINEAR_TRIANGLE);
+        return new Ocean(elements, KernelChoice.FASTEST, settings, start, threads);
+    }
+
+    public Mesh mesh() {
+        return basin.mesh.mesh();
+    }
+
+    public OceanSettings settings() {
+        return basin.settings;
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    /** Copies the forcing, which then holds until the next call. */
+    public void force(SurfaceForcing forcing) {
+        forcing.check(mesh());
+        double density = settings().referenceDensity();
+        double perHeat = 1 / (density * OceanSettings.HEAT_CAPACITY);
+        double perPressure = 1 / (density * settings().gravity());
+        NodalForcing nodal = stepper.forcing();
+        corners.toNodes(forcing.eastwardStress(), forcing.northwardStress(), 1 / density, nodal.stressX, nodal.stressY);
+        corners.toNodes(forcing.airPressure(), SurfaceForcing.STANDARD_PRESSURE, perPressure, nodal.pressureHead);
+        corners.toNodes(forcing.heat(), 0, perHeat, nodal.warming);
+        corners.toNodes(forcing.sunlight(), 0, perHeat, nodal.sunlight);
+        corners.toNodes(forcing.freshWater(), 0, 1 / density, nodal.rain);
+        totalForcing();
+    }
+
+    /** Advances by exactly so many seconds. See {@link #step}. */
+    public void advance(double seconds) {
+        checkSpan(seconds);
+        for (double left = seconds; left > 0; ) {
+            left -= step(left);
+        }
+    }
+
+    /**
+     * Takes one step towards a time so many seconds away, and returns its length. The way there is cut into equal steps,
+     * and the last one returns exactly what remained.
+     *
+     * @throws InstabilityException if the step fails; the ocean is then as it was before it
+     */
+    public double step(double remainingSeconds) {
+        checkSpan(remainingSeconds);
+        if (remainingSeconds == 0) {
+            return 0;
+        }
+        Summary before = stepper.summary();
+        double substep = limits.substep(before);
+        double limit = stepLimit(before, substep);
+        double seconds = remainingSeconds / Math.ceil(remainingSeconds / limit * (1 - STEP_SLACK));
+        StabilityCheck check = new StabilityCheck(basin, limits);
+        int failed = check.failedElement(before, stepper.attempt(seconds, substep));
+        if (failed >= 0) {
+            stepper.diagnose();
+            throw check.explain(failed, stepper.state(), before, seconds);
+        }
+        stepper.accept();
+        progress = new Progress(
+                progress.steps() + 1,
+                seconds,
+                limit,
+                progress.surfaceHeat() + seconds * heating,
+                progress.freshWater() + seconds * freshening);
+        return seconds;
+    }
+
+    /** Returns a field's value at each corner of the mesh. */
+    public double[] surface(SurfaceField field) {
+        double[] values = new double[mesh().cornerCount()];
+        surface(field, values);
+        return values;
+    }
+
+    /** Writes a field's value at each corner of the mesh. */
+    public void surface(SurfaceField field, double[] values) {
+        if (values.length != mesh().cornerCount()) {
+            throw new IllegalArgumentException(
+                    "the array has " + values.length + " places; the mesh has " + mesh().cornerCount() + " corners.");
+        }
+        view.read(field, stepper.state(), stepper.summary(), values);
+    }
+
+    /** Returns at each node the area-weighted mean sea level of the faces round it; NaN at a node that none uses. */
+    public double[] seaLevelAtNodes() {
+        return view.seaLevelAtNodes(stepper.state());
+    }
+
+    /**
+     * Returns the mean of a field in each layer of each face, at {@code layer * faces + face}, top layer first. Area
+     * times thickness times a tracer's mean sums to the true content.
+     */
+    public double[] layerMeans(LayerField field) {
+        return integrals.layerMeans(field, stepper.state());
+    }
+
+    public Contents contents() {
+        return integrals.contents(stepper.state());
+    }
+
+    public Sources sources() {
+        double perKelvin = settings().referenceDensity() * OceanSettings.HEAT_CAPACITY;
+        return new Sources(
+                progress.surfaceHeat(),
+                progress.freshWater(),
+                perKelvin * Arrays.stream(stepper.summary().freshWaterHeat()).sum(),
+                perKelvin * integrals.overSurface(stepper.summary().freezingHeat()));
+    }
+
+    /** Returns the number of long steps taken. */
+    public long steps() {
+        return progress.steps();
+    }
+
+    /** Returns the number of values that one tracer has. */
+    public long tracerNodes() {
+        return (long) basin.restDepth.length * basin.layout.layers();
+    }
+
+    /** Returns the last step's largest (current + internal wave speed) dt / inscribed radius. Chosen steps keep to 0.5. */
+    public double courantNumber() {
+        return limits.courantNumber(stepper.summary(), progress.lastStep());
+    }
+
+    /** Returns all that a later {@link #restore} needs, the forcing included. */
+    public byte[] snapshot() {
+        return snapshots.write(progress, stepper.state(), stepper.summary(), stepper.forcing());
+    }
+
+    /** Goes back to a snapshot of an ocean with the same mesh and number of layers. */
+    public void restore(byte[] snapshot) {
+        progress = snapshots.read(snapshot, stepper.state(), stepper.summary(), stepper.forcing());
+        stepper.diagnose();
+        totalForcing();
+    }
+
+    /** Returns the SHA-256 of thickness, velocity and tracers, in hexadecimal. */
+    public String stateSha256() {
+        return snapshots.sha256(stepper.state());
+    }
+
+    /** Ends the ocean's threads. */
+    @Override
+    public void close() {
+        stepper.close();
+    }
+
+    private double stepLimit(Summary summary, double substep) {
+        if (settings().timeStep() > 0) {
+            return settings().timeStep();
+        }
+        return Math.min(limits.step(summary, substep), STEP_GROWTH * Math.max(progress.stepLimit(), 2 * substep));
+    }
+
+    private void totalForcing() {
+        NodalForcing nodal = stepper.forcing();
+        double density = settings().referenceDensity();
+        double warming = integrals.overSurface(nodal.warming) + integrals.overSurface(nodal.sunlight);
+        heating = density * OceanSettings.HEAT_CAPACITY * warming;
+        freshening = density * integrals.overSurface(nodal.rain);
+    }
+
+    private static void checkSpan(double seconds) {
+        if (!(seconds >= 0 && Double.isFinite(seconds))) {
+            throw new IllegalArgumentException("the time to advance is " + seconds + " s; give 0 or more.");
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.spindrift.ocean;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.spindrift.ocean.internal.state.Basin;
+import org.spindrift.ocean.internal.state.LayerState;
+import org.spindrift.ocean.internal.state.Summary;
+import org.spindrift.ocean.internal.state.Term;
+import org.spindrift.ocean.mesh.Mesh;
+import org.spindrift.ocean.setup.EquationOfState;
+import org.spindrift.ocean.setup.OceanSettings;
+
+/** Reads the {@link SurfaceField}s from a state. */
+final class SurfaceView extends Term {
+    /** In kg/m3; de Boyer Montégut and others (2004). */
+    private static final double MIXED_LAYER_THRESHOLD = 0.03;
+
+    private final Corners corners;
+    private final double[] scalar = new double[basin.restDepth.length];
+    private final double[] alongX = new double[scalar.length];
+    private final double[] alongY = new double[scalar.length];
+
+    SurfaceView(Basin basin, Corners corners) {
+        super(basin);
+        this.corners = corners;
+    }
+
+    /** Writes a field's value at each corner of the mesh. */
+    void read(SurfaceField field, LayerState state, Summary summary, double[] values) {
+        switch (field) {
+            case SEA_LEVEL -> corners.fromNodes(seaLevel(state), values);
+            case TEMPERATURE -> corners.fromNodes(topLayer(state.temperature(), scalar), values);
+            case SALINITY -> corners.fromNodes(topLayer(state.salinity(), scalar), values);
+            case EASTWARD_VELOCITY, NORTHWARD_VELOCITY ->
+                corners.fromNodes(
+                        topLayer(state.u(), alongX),
+                        topLayer(state.v(), alongY),
+                        field == SurfaceField.EASTWARD_VELOCITY,
+                        values);
+            case EASTWARD_MEAN_VELOCITY, NORTHWARD_MEAN_VELOCITY -> {
+                meanVelocity(state);
+                corners.fromNodes(alongX, alongY, field == SurfaceField.EASTWARD_MEAN_VELOCITY, values);
+            }
+            case EASTWARD_SLOPE, NORTHWARD_SLOPE -> {
+                slope(seaLevel(state));
+                corners.fromNodes(alongX, alongY, field == SurfaceField.EASTWARD_SLOPE, values);
+            }
+            case MIXED_LAYER_DEPTH -> corners.fromNodes(elementMeans(column -> mixedLayerDepth(state, column)), values);
+            case FREEZING_HEAT -> {
+                double perKelvin = basin.settings.referenceDensity() * OceanSettings.HEAT_CAPACITY;
+                corners.fromNodes(elementMeans(column -> perKelvin * summary.freezingHeat()[column]), values);
+            }
+        }
+    }
+
+    /** Returns at each node of the mesh the area-weighted mean of the sea level in the faces round it. */
+    double[] seaLevelAtNodes(LayerState state) {
+        Mesh faces = mesh.mesh();
+        double[] atCorners = new double[faces.cornerCount()];
+        corners.fromNodes(seaLevel(state), atCorners);
+        double[] sums = new double[faces.nodeCount()];
+        double[] areas = new double[faces.nodeCount()];
+        for (int element = 0; element < mesh.size(); element++) {
+            for (int corner = 0; corner < reference.sideCount(); corner++) {
+                sums[mesh.meshNode(element, corner)] +=
+                        mesh.area(element) * atCorners[mesh.meshCorner(element, corner)];
+                areas[mesh.meshNode(element, corner)] += mesh.area(element);
+            }
+        }
+        Arrays.setAll(sums, node -> sums[node] / areas[node]);
+        return sums;
+    }
+
+    private double[] seaLevel(LayerState state) {
+        for (int column = 0; column < scalar.length; column++) {
+            scalar[column] = state.depth()[column] - basin.restDepth[column];
+        }
+        return scalar;
+    }
+
+    private double[] topLayer(double[] field, double[] nodal) {
+        for (int column = 0; column < nodal.length; column++) {
+            nodal[column] = field[layout.column(column)];
+        }
+        return nodal;
+    }
+
+    private void meanVelocity(LayerState state) {
+        for (int column = 0; column < scalar.length; column++) {
+            alongX[column] = state.transportX()[column] / state.depth()[column];
+            alongY[column] = state.transportY()[column] / state.depth()[column];
+        }
+    }
+
+    private void slope(double[] level) {
+        for (int element = 0; element < mesh.size(); element++) {
+            for (int node = 0; node < layout.nodes(); node++) {
+                alongX[basin.node(element, node)] = basin.slope(level, element, reference.node(node), 1, 0);
+                alongY[basin.node(element, node)] = basin.slope(level, element, reference.node(node), 0, 1);
+            }
+        }
+    }
+
+    /** For quantities that jump from column to column, whose polynomial could be negative at a corner. */
+    private double[] elementMeans(IntToDoubleFunction ofColumn) {
+        for (int element = 0; element < mesh.size(); element++) {
+            double mean = 0;
+            for (int node = 0; node < layout.nodes(); node++) {
+                mean += reference.node(node).weight() * ofColumn.applyAsDouble(basin.node(element, node));
+            }
+            Arrays.fill(scalar, basin.node(element, 0), basin.node(element + 1, 0), mean);
+        }
+        return scalar;
+    }
+
+    private double mixedLayerDepth(LayerState state, int column) {
+        EquationOfState water = basin.settings.equationOfState();
+        int top = layout.column(column);
+        double surface = water.relativeDensity(state.temperature()[top], state.salinity()[top], 0);
+        double depth = state.thickness()[top] / 2;
+        double excess = 0;
+        for (int index = top + 1; index < top + layout.layers(); index++) {
+            double next = water.relativeDensity(state.temperature()[index], state.salinity()[index], 0) - surface;
+            double distance = (state.thickness()[index - 1] + state.thickness()[index]) / 2;
+            if (next >= MIXED_LAYER_THRESHOLD) {
+                return depth + distance * (MIXED_LAYER_THRESHOLD - excess) / (next - excess);
+            }
+            depth += distance;
+            excess = next;
+        }
+        return state.depth()[column];
+    }
+}

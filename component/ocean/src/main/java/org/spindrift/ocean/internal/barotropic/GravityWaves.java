@@ -1,0 +1,138 @@
+package org.spindrift.ocean.internal.barotropic;
+
+import static org.spindrift.ocean.internal.barotropic.Flow.HEAD;
+import static org.spindrift.ocean.internal.barotropic.Flow.X;
+import static org.spindrift.ocean.internal.barotropic.Flow.Y;
+
+import java.util.Arrays;
+import org.spindrift.ocean.internal.element.ElementMesh;
+import org.spindrift.ocean.internal.element.ReferenceElement;
+import org.spindrift.ocean.internal.element.ReferenceElement.Point;
+import org.spindrift.ocean.internal.state.Basin;
+import org.spindrift.ocean.internal.state.Sheet;
+
+/**
+ * The fast terms of the depth-integrated equations, for head eta and transport U:
+ *
+ * <pre>
+ * d(eta)/dt = -div U
+ * dU/dt     = -g H grad eta - f k x U + slow force</pre>
+ *
+ * <p>Edges take the exact solution of the linear Riemann problem (Higdon 2015, equation 68). An element needs only the
+ * characteristic w = U.n + c eta that leaves its neighbour: the flux is F = (w - w') / 2, and the head on the edge
+ * exceeds the element's own by (U.n - F) / c. Gradient and divergence are adjoint, so energy cannot grow over any bed.
+ *
+ * <p>Methods work on one {@link Sheet#BLOCK block}, named by its first element. One instance serves one thread.
+ */
+public class GravityWaves {
+    protected final Coefficients coefficients;
+    protected final double gravity;
+    private final ElementMesh mesh;
+    private final ReferenceElement reference;
+    private final double[] convergence;
+    private final double[] slopeX;
+    private final double[] slopeY;
+
+    public GravityWaves(Basin basin, Coefficients coefficients) {
+        this.coefficients = coefficients;
+        gravity = basin.settings.gravity();
+        mesh = basin.mesh;
+        reference = basin.reference;
+        convergence = new double[reference.nodeCount()];
+        slopeX = new double[reference.nodeCount()];
+        slopeY = new double[reference.nodeCount()];
+    }
+
+    /** Writes the characteristic that leaves through each edge point. */
+    public void publish(int block, Flow flow, Sheet outgoing) {
+        for (int element = block; element < end(block); element++) {
+            for (int point = 0; point < reference.edgePointCount(); point++) {
+                double speed = coefficients.atSide(element, reference.sideOf(point), Coefficients.SPEED);
+                double head = trace(flow, element, point, HEAD);
+                outgoing.set(element, point, outflow(flow, element, point) + speed * head);
+            }
+        }
+    }
+
+    /** Sets {@code result = base + seconds * tendency(flow)}. {@code outgoing} is what {@code flow} published. */
+    public void advance(int block, Flow base, Flow flow, Sheet outgoing, double seconds, Flow result) {
+        for (int element = block; element < end(block); element++) {
+            differentiate(element, flow);
+            liftEdges(element, flow, outgoing);
+            for (int node = 0; node < reference.nodeCount(); node++) {
+                double depth = flow.get(element, node, HEAD)
+                        + coefficients.atNode(element, node, Coefficients.DEPTH_BELOW_HEAD);
+                double coriolis = coefficients.atNode(element, node, Coefficients.CORIOLIS);
+                double forceX = coefficients.atNode(element, node, Coefficients.FORCE_X)
+                        + coriolis * flow.get(element, node, Y)
+                        - gravity * depth * slopeX[node];
+                double forceY = coefficients.atNode(element, node, Coefficients.FORCE_Y)
+                        - coriolis * flow.get(element, node, X)
+                        - gravity * depth * slopeY[node];
+                result.set(element, node, HEAD, base.get(element, node, HEAD) + seconds * convergence[node]);
+                result.set(element, node, X, base.get(element, node, X) + seconds * forceX);
+                result.set(element, node, Y, base.get(element, node, Y) + seconds * forceY);
+            }
+        }
+    }
+
+    /** Adds a flow to a running sum. */
+    public void accumulate(int block, Flow flow, Flow sum) {
+        int from = flow.sheet().index(block, 0);
+        for (int index = from; index < from + Sheet.BLOCK * flow.sheet().slots(); index++) {
+            sum.sheet().values()[index] += flow.sheet().values()[index];
+        }
+    }
+
+    private int end(int block) {
+        return Math.min(block + Sheet.BLOCK, mesh.size());
+    }
+
+    private void differentiate(int element, Flow flow) {
+        Arrays.fill(convergence, 0);
+        Arrays.fill(slopeX, 0);
+        Arrays.fill(slopeY, 0);
+        for (int node = 0; node < reference.nodeCount(); node++) {
+            for (int other = 0; other < reference.nodeCount(); other++) {
+                double alongX = mesh.slope(element, reference.node(node), other, 1, 0);
+                double alongY = mesh.slope(element, reference.node(node), other, 0, 1);
+                convergence[node] -= alongX * flow.get(element, other, X) + alongY * flow.get(element, other, Y);
+                slopeX[node] += alongX * flow.get(element, other, HEAD);
+                slopeY[node] += alongY * flow.get(element, other, HEAD);
+            }
+        }
+    }
+
+    private void liftEdges(int element, Flow flow, Sheet outgoing) {
+        for (int point = 0; point < reference.edgePointCount(); point++) {
+            int side = reference.sideOf(point);
+            int index = outgoing.index(element, point);
+            double flux = (outgoing.values()[index] - outgoing.values()[coefficients.across[index]]) / 2;
+            double defect = outflow(flow, element, point) - flux;
+            double rise = defect / coefficients.atSide(element, side, Coefficients.SPEED);
+            Point basis = reference.edgePoint(point);
+            double share = mesh.lengthOverArea(element, side) * basis.weight();
+            for (int node = 0; node < reference.nodeCount(); node++) {
+                double lift = share * basis.value()[node] / reference.node(node).weight();
+                convergence[node] += lift * defect;
+                slopeX[node] += lift * rise * mesh.normalX(element, side);
+                slopeY[node] += lift * rise * mesh.normalY(element, side);
+            }
+        }
+    }
+
+    private double outflow(Flow flow, int element, int point) {
+        int side = reference.sideOf(point);
+        return trace(flow, element, point, X) * mesh.normalX(element, side)
+                + trace(flow, element, point, Y) * mesh.normalY(element, side);
+    }
+
+    private double trace(Flow flow, int element, int point, int unknown) {
+        double[] basis = reference.edgePoint(point).value();
+        double value = 0;
+        for (int node = 0; node < basis.length; node++) {
+            value += basis[node] * flow.get(element, node, unknown);
+        }
+        return value;
+    }
+}

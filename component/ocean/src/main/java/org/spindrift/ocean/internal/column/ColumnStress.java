@@ -1,0 +1,35 @@
+package org.spindrift.ocean.internal.column;
+
+import org.spindrift.ocean.internal.state.Basin;
+import org.spindrift.ocean.internal.state.LayerState;
+import org.spindrift.ocean.internal.state.NodalForcing;
+
+/**
+ * The wind's stress less the bed's, over rho0, as the stages apply it: evenly over the depth, so that it drives the
+ * barotropic mode without jolts. Vertical mixing then takes it out again and lets both in at the column's ends.
+ */
+public final class ColumnStress {
+    /** At each node, in m2/s2. */
+    public final double[] x;
+
+    public final double[] y;
+    private final Basin basin;
+
+    public ColumnStress(Basin basin) {
+        this.basin = basin;
+        x = new double[basin.restDepth.length];
+        y = new double[basin.restDepth.length];
+    }
+
+    /** Evaluates one column. The drag is eased so that it cannot reverse the flow within so many seconds. */
+    public void load(LayerState state, NodalForcing forcing, int element, int node, double seconds) {
+        int at = basin.node(element, node);
+        int lowest = basin.layout.at(element, node) + basin.layout.layers() - 1;
+        double u = state.u()[lowest];
+        double v = state.v()[lowest];
+        double rate = basin.settings.bottomDrag().rate(u, v);
+        double eased = rate * state.depth()[at] / (state.depth()[at] + rate * seconds);
+        x[at] = forcing.stressX[at] - eased * u;
+        y[at] = forcing.stressY[at] - eased * v;
+    }
+}

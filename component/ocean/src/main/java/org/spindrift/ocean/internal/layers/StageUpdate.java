@@ -1,0 +1,57 @@
+package org.spindrift.ocean.internal.layers;
+
+import static org.spindrift.ocean.internal.state.ColumnLayout.TINY;
+
+import org.spindrift.ocean.internal.state.Basin;
+import org.spindrift.ocean.internal.state.LayerState;
+import org.spindrift.ocean.internal.state.Term;
+
+/**
+ * Turns tendencies into the state after a stage: h = h0 + dt dh/dt and h q = h0 q0 + dt d(h q)/dt. The second is taken
+ * as an increment of q0, so that a quantity at rest keeps its bits.
+ */
+public class StageUpdate extends Term {
+    /** The caller writes dh/dt here. */
+    public final double[] thickening = newNodeColumns();
+
+    /** The stage's length over the new thickness. */
+    protected final double[] timePerThickness = newNodeColumns();
+
+    public StageUpdate(Basin basin) {
+        super(basin);
+    }
+
+    /** Replaces the tendencies in the velocities and tracers of {@code target} with values, and sets its thickness. */
+    public final void apply(LayerState start, int element, double seconds, LayerState target) {
+        int at = layout.at(element, 0);
+        thicken(start.thickness(), at, seconds, target.thickness());
+        dilute(start.u(), at, target.u());
+        dilute(start.v(), at, target.v());
+        for (int tracer = 0; tracer < LayerState.TRACERS; tracer++) {
+            dilute(start.tracers()[tracer], at, target.tracers()[tracer]);
+        }
+    }
+
+    /** Adds the same amount to every layer of the column at {@code top}. The padding stays 0. */
+    public void shift(double[] field, int top, double amount) {
+        for (int index = top; index < top + layout.layers(); index++) {
+            field[index] += amount;
+        }
+    }
+
+    protected void thicken(double[] before, int at, double seconds, double[] after) {
+        int first = layout.column(0);
+        for (int index = 0; index < layout.span(); index++) {
+            after[at + index] = before[at + index] + seconds * thickening[first + index];
+            timePerThickness[first + index] = seconds / (after[at + index] + TINY);
+        }
+    }
+
+    protected void dilute(double[] before, int at, double[] field) {
+        int first = layout.column(0);
+        for (int index = 0; index < layout.span(); index++) {
+            double gain = field[at + index] - before[at + index] * thickening[first + index];
+            field[at + index] = before[at + index] + gain * timePerThickness[first + index];
+        }
+    }
+}

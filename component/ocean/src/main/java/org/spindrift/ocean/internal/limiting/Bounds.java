@@ -1,0 +1,120 @@
+package org.spindrift.ocean.internal.limiting;
+
+import static org.spindrift.ocean.internal.state.ColumnLayout.TINY;
+
+import java.util.Arrays;
+import java.util.List;
+import org.spindrift.ocean.internal.element.ReferenceElement.Point;
+import org.spindrift.ocean.internal.state.Basin;
+import org.spindrift.ocean.internal.state.Term;
+
+/**
+ * The range that a tracer may take in each layer of one element, and the limiter that scales the polynomial about its
+ * mean until it fits (Zhang and Shu 2010). The range is that of the element and its neighbours before the step, so the
+ * limiter stops new extremes and leaves a stratified ocean at rest untouched, however its layers slope.
+ */
+public class Bounds extends Term {
+    /** One column each. */
+    public final double[] lowest = layout.newColumns(1);
+
+    public final double[] highest = layout.newColumns(1);
+
+    /** The element last surveyed: its mean thickness, and the tracer's weighted mean and extremes. One column each. */
+    public final double[] meanThickness = layout.newColumns(1);
+
+    public final double[] mean = layout.newColumns(1);
+    protected final double[] least = layout.newColumns(1);
+    protected final double[] most = layout.newColumns(1);
+    protected final int top = layout.column(0);
+
+    private final List<Point> extremePoints = reference.extremePoints();
+
+    public Bounds(Basin basin) {
+        super(basin);
+    }
+
+    /** Records the mean and the extremes of an element at the step's start. */
+    public final void record(double[] thickness, double[] tracer, int element, TracerRecord record) {
+        survey(thickness, tracer, layout.at(element, 0));
+        System.arraycopy(mean, top, record.mean(), layout.column(element), layout.stride());
+        System.arraycopy(least, top, record.lowest(), layout.column(element), layout.stride());
+        System.arraycopy(most, top, record.highest(), layout.column(element), layout.stride());
+    }
+
+    /** Sets the range to that recorded for an element and its neighbours. */
+    public final void gather(int element, TracerRecord record) {
+        System.arraycopy(record.lowest(), layout.column(element), lowest, top, layout.stride());
+        System.arraycopy(record.highest(), layout.column(element), highest, top, layout.stride());
+        for (int side = 0; side < reference.sideCount(); side++) {
+            include(record.lowest(), record.highest(), layout.column(mesh.neighbour(element, side)));
+        }
+    }
+
+    /**
+     * Widens the range for a tracer that vertical exchange and the surface have changed: by the ranges of the layers
+     * above and below, and by the new values at the nodes, whose columns start at {@code at}.
+     */
+    public final void widen(double[] tracer, int at) {
+        copyWithEdges(lowest, least);
+        copyWithEdges(highest, most);
+        include(least, most, top - 1);
+        include(least, most, top + 1);
+        for (int node = 0; node < layout.nodes(); node++) {
+            include(tracer, tracer, at + node * layout.stride());
+        }
+    }
+
+    /** Scales the tracer in the columns from {@code at} into the range. Its content stays the same. */
+    public final void limit(double[] thickness, double[] tracer, int at) {
+        survey(thickness, tracer, at);
+        scale(tracer, at);
+    }
+
+    /** Computes the means and extremes of the element whose columns start at {@code at}. */
+    public void survey(double[] thickness, double[] tracer, int at) {
+        for (int layer = 0; layer < layout.layers(); layer++) {
+            double volume = 0;
+            double content = 0;
+            for (int node = 0; node < layout.nodes(); node++) {
+                int index = at + node * layout.stride() + layer;
+                volume += reference.node(node).weight() * thickness[index];
+                content += reference.node(node).weight() * thickness[index] * tracer[index];
+            }
+            meanThickness[top + layer] = volume;
+            mean[top + layer] = content / volume;
+            least[top + layer] = Double.POSITIVE_INFINITY;
+            most[top + layer] = Double.NEGATIVE_INFINITY;
+            for (Point point : extremePoints) {
+                double value = point.of(tracer, at + layer, layout.stride());
+                least[top + layer] = Math.min(least[top + layer], value);
+                most[top + layer] = Math.max(most[top + layer], value);
+            }
+        }
+    }
+
+    protected void include(double[] low, double[] high, int from) {
+        for (int layer = 0; layer < layout.layers(); layer++) {
+            lowest[top + layer] = Math.min(lowest[top + layer], low[from + layer]);
+            highest[top + layer] = Math.max(highest[top + layer], high[from + layer]);
+        }
+    }
+
+    protected void scale(double[] tracer, int at) {
+        for (int layer = 0; layer < layout.layers(); layer++) {
+            int own = top + layer;
+            double over = (most[own] - highest[own]) / (Math.abs(most[own] - mean[own]) + TINY);
+            double under = (lowest[own] - least[own]) / (Math.abs(mean[own] - least[own]) + TINY);
+            double cut = Math.min(1, Math.max(0, Math.max(over, under)));
+            for (int index = at + layer; index < at + layout.span(); index += layout.stride()) {
+                tracer[index] -= cut * (tracer[index] - mean[own]);
+            }
+        }
+    }
+
+    private void copyWithEdges(double[] column, double[] copy) {
+        int end = top + layout.layers();
+        System.arraycopy(column, top, copy, top, layout.layers());
+        copy[top - 1] = column[top];
+        Arrays.fill(copy, end, top + layout.stride() + 1, column[end - 1]);
+    }
+}

@@ -1,0 +1,64 @@
+package org.spindrift.ocean.internal.state;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The unknowns of the layers, in a {@link ColumnLayout}, with their sums over the depth at each node.
+ *
+ * @param thickness in m
+ * @param u the velocity along the first axis of the element's frame, in m/s
+ * @param v along the second
+ * @param tracers temperature in degrees Celsius, then salinity in g/kg
+ * @param depth the sum of thickness, at {@code element * nodes + node}
+ * @param transportX the sum of thickness times u, in m2/s
+ * @param transportY likewise for v
+ */
+public record LayerState(
+        double[] thickness,
+        double[] u,
+        double[] v,
+        double[][] tracers,
+        double[] depth,
+        double[] transportX,
+        double[] transportY) {
+
+    public static final int TRACERS = 2;
+
+    public static LayerState of(ColumnLayout layout, int elements) {
+        int columns = elements * layout.nodes();
+        return new LayerState(
+                layout.newField(elements),
+                layout.newField(elements),
+                layout.newField(elements),
+                new double[][] {layout.newField(elements), layout.newField(elements)},
+                new double[columns],
+                new double[columns],
+                new double[columns]);
+    }
+
+    public double[] temperature() {
+        return tracers[0];
+    }
+
+    public double[] salinity() {
+        return tracers[1];
+    }
+
+    /** Returns every unknown, in the order that snapshots store them. */
+    public List<double[]> unknowns() {
+        List<double[]> fields = new ArrayList<>(List.of(thickness, u, v));
+        fields.addAll(List.of(tracers));
+        return fields;
+    }
+
+    /** Copies so many entries of every unknown to another state. */
+    public void copy(int from, LayerState target, int to, int length) {
+        System.arraycopy(thickness, from, target.thickness, to, length);
+        System.arraycopy(u, from, target.u, to, length);
+        System.arraycopy(v, from, target.v, to, length);
+        for (int tracer = 0; tracer < tracers.length; tracer++) {
+            System.arraycopy(tracers[tracer], from, target.tracers[tracer], to, length);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.spindrift.ocean.internal.state;
+
+/** The surface forcing at each node, in the element's frame and in the units of the equations. */
+public final class NodalForcing {
+    /** Stress over rho0, in m2/s2. */
+    public final double[] stressX;
+
+    public final double[] stressY;
+
+    /** The air pressure's departure from standard, as a height of water in m. */
+    public final double[] pressureHead;
+
+    /** Heat flux over rho0 cp, in K m/s. */
+    public final double[] warming;
+
+    /** Sunlight over rho0 cp, in K m/s. */
+    public final double[] sunlight;
+
+    /** Fresh water over rho0, in m/s. */
+    public final double[] rain;
+
+    public NodalForcing(Basin basin) {
+        int nodes = basin.restDepth.length;
+        stressX = new double[nodes];
+        stressY = new double[nodes];
+        pressureHead = new double[nodes];
+        warming = new double[nodes];
+        sunlight = new double[nodes];
+        rain = new double[nodes];
+    }
+}

@@ -1,0 +1,28 @@
+package org.spindrift.ocean.internal.state;
+
+/**
+ * What is kept beside the layers at the end of a step. Speeds are in m/s, one for each element.
+ *
+ * @param surfaceWaveSpeed of the barotropic mode
+ * @param internalWaveSpeed a bound on that of the baroclinic modes
+ * @param flowSpeed the fastest current; not a number where the step failed
+ * @param freshWaterHeat brought to each element by fresh water since the start, in K m3
+ * @param freezingHeat added at each node since the start, in K m
+ */
+public record Summary(
+        double[] surfaceWaveSpeed,
+        double[] internalWaveSpeed,
+        double[] flowSpeed,
+        double[] freshWaterHeat,
+        double[] freezingHeat) {
+
+    public static Summary of(Basin basin) {
+        int elements = basin.mesh.size();
+        return new Summary(
+                new double[elements],
+                new double[elements],
+                new double[elements],
+                new double[elements],
+                new double[basin.restDepth.length]);
+    }
+}

@@ -1,0 +1,82 @@
+package org.spindrift.ocean.internal.stepping;
+
+import org.spindrift.ocean.internal.barotropic.Coefficients;
+import org.spindrift.ocean.internal.barotropic.GravityWaves;
+import org.spindrift.ocean.internal.column.Buoyancy;
+import org.spindrift.ocean.internal.column.MixingClosure;
+import org.spindrift.ocean.internal.column.Remap;
+import org.spindrift.ocean.internal.layers.Advection;
+import org.spindrift.ocean.internal.layers.Coriolis;
+import org.spindrift.ocean.internal.layers.Gradient;
+import org.spindrift.ocean.internal.layers.Jumps;
+import org.spindrift.ocean.internal.layers.LayerFlux;
+import org.spindrift.ocean.internal.layers.StageUpdate;
+import org.spindrift.ocean.internal.layers.Viscosity;
+import org.spindrift.ocean.internal.layers.WavePenalty;
+import org.spindrift.ocean.internal.limiting.Bounds;
+import org.spindrift.ocean.internal.limiting.FluxCorrection;
+import org.spindrift.ocean.internal.state.Basin;
+
+/** Makes the terms that have more than one form. This class makes the general ones, for any reference element. */
+public class Kernels {
+    /** Returns the number of values that the terms process at once. */
+    public int lanes() {
+        return 1;
+    }
+
+    public GravityWaves gravityWaves(Basin basin, Coefficients coefficients) {
+        return new GravityWaves(basin, coefficients);
+    }
+
+    public LayerFlux layerFlux(Basin basin) {
+        return new LayerFlux(basin);
+    }
+
+    public Jumps jumps(Basin basin) {
+        return new Jumps(basin);
+    }
+
+    public Advection advection(Basin basin) {
+        return new Advection(basin);
+    }
+
+    public WavePenalty wavePenalty(Basin basin) {
+        return new WavePenalty(basin);
+    }
+
+    public Viscosity viscosity(Basin basin) {
+        return new Viscosity(basin);
+    }
+
+    public Gradient gradient(Basin basin) {
+        return new Gradient(basin);
+    }
+
+    public Coriolis coriolis(Basin basin) {
+        return new Coriolis(basin);
+    }
+
+    public StageUpdate stageUpdate(Basin basin) {
+        return new StageUpdate(basin);
+    }
+
+    public Bounds bounds(Basin basin) {
+        return new Bounds(basin);
+    }
+
+    public FluxCorrection fluxCorrection(Basin basin) {
+        return new FluxCorrection(basin);
+    }
+
+    public Remap remap(Basin basin) {
+        return new Remap(basin);
+    }
+
+    public Buoyancy buoyancy(Basin basin) {
+        return new Buoyancy(basin);
+    }
+
+    public MixingClosure mixingClosure(Basin basin) {
+        return new MixingClosure(basin);
+    }
+}

@@ -1,0 +1,103 @@
+package org.spindrift.ocean.internal.stepping;
+
+import org.spindrift.ocean.internal.barotropic.Flow;
+import org.spindrift.ocean.internal.layers.Advection;
+import org.spindrift.ocean.internal.layers.Jumps;
+import org.spindrift.ocean.internal.layers.LayerFlux;
+import org.spindrift.ocean.internal.layers.StageUpdate;
+import org.spindrift.ocean.internal.limiting.Bounds;
+import org.spindrift.ocean.internal.limiting.FluxCorrection;
+import org.spindrift.ocean.internal.limiting.TracerRecord;
+import org.spindrift.ocean.internal.state.Drift;
+import org.spindrift.ocean.internal.state.LayerState;
+import org.spindrift.ocean.internal.state.Term;
+
+/**
+ * The last sweep of a stage: moves layers and tracers with the time-mean flux that moved the surface, and gives the
+ * layers the barotropic mode's new transport.
+ */
+final class LayerMotion extends Term {
+    private final Workspace shared;
+    private final Drift drift = Drift.of(reference);
+    private final LayerFlux flux;
+    private final Jumps jumps;
+    private final Advection advection;
+    private final StageUpdate update;
+    private final Bounds bounds;
+    private final FluxCorrection correction;
+    private final Diagnosis diagnosis;
+
+    LayerMotion(Workspace shared, Kernels kernels) {
+        super(shared.basin);
+        this.shared = shared;
+        flux = kernels.layerFlux(basin);
+        jumps = kernels.jumps(basin);
+        advection = kernels.advection(basin);
+        update = kernels.stageUpdate(basin);
+        bounds = kernels.bounds(basin);
+        correction = kernels.fluxCorrection(basin);
+        diagnosis = new Diagnosis(shared, kernels);
+    }
+
+    void apply(Stage stage, int element) {
+        shared.barotropic.drift(element, stage.source(), drift);
+        flux.load(stage.source(), element, drift);
+        flux.convergence(element, update.thickening);
+        carryTracers(stage, element);
+        update.apply(stage.start(), element, stage.seconds(), stage.target());
+        diagnosis.sumColumns(stage.target(), element);
+        matchTransport(stage.target(), element);
+        if (stage.first()) {
+            recordBounds(stage.start(), element);
+        }
+        if (stage.last()) {
+            allowExcess(stage.target(), element);
+        } else {
+            diagnosis.weigh(stage.target(), element);
+        }
+    }
+
+    private void carryTracers(Stage stage, int element) {
+        for (int tracer = 0; tracer < LayerState.TRACERS; tracer++) {
+            double[] field = stage.source().tracers()[tracer];
+            advection.carry(
+                    field,
+                    jumps.of(field, element),
+                    element,
+                    flux,
+                    stage.target().tracers()[tracer]);
+            if (stage.last()) {
+                TracerRecord record = shared.records[tracer];
+                correction.measureExcess(element, flux.outward, advection.outward, stage.seconds(), record);
+            }
+        }
+    }
+
+    /** The barotropic forces act alike on all layers, so the whole column takes the same change of velocity. */
+    private void matchTransport(LayerState state, int element) {
+        for (int node = 0; node < layout.nodes(); node++) {
+            int at = basin.node(element, node);
+            double transportX = shared.barotropic.transport(element, node, Flow.X);
+            double transportY = shared.barotropic.transport(element, node, Flow.Y);
+            double perDepth = 1 / state.depth()[at];
+            update.shift(state.u(), layout.at(element, node), (transportX - state.transportX()[at]) * perDepth);
+            update.shift(state.v(), layout.at(element, node), (transportY - state.transportY()[at]) * perDepth);
+            state.transportX()[at] = transportX;
+            state.transportY()[at] = transportY;
+        }
+    }
+
+    private void recordBounds(LayerState start, int element) {
+        for (int tracer = 0; tracer < LayerState.TRACERS; tracer++) {
+            bounds.record(start.thickness(), start.tracers()[tracer], element, shared.records[tracer]);
+        }
+    }
+
+    private void allowExcess(LayerState state, int element) {
+        for (int tracer = 0; tracer < LayerState.TRACERS; tracer++) {
+            bounds.gather(element, shared.records[tracer]);
+            bounds.survey(state.thickness(), state.tracers()[tracer], layout.at(element, 0));
+            correction.allow(element, bounds, shared.records[tracer]);
+        }
+    }
+}
