@@ -16,6 +16,8 @@ public final class ReferenceElement {
     /** The distance of the two Gauss points from the middle of a side, in half lengths. */
     public static final double GAUSS_OFFSET = 1 / Math.sqrt(3);
 
+    private static final double[][] CORNERS = {{0, 0}, {1, 0}, {0, 1}};
+
     /** Degree 1. Node i lies in the middle of side i. */
     public static final ReferenceElement LINEAR_TRIANGLE = new ReferenceElement(
             1, new double[][] {{0.5, 0, 1.0 / 3}, {0.5, 0.5, 1.0 / 3}, {0, 0.5, 1.0 / 3}}, new double[][] {
@@ -41,8 +43,6 @@ public final class ReferenceElement {
             return sum;
         }
     }
-
-    private static final double[][] CORNERS = {{0, 0}, {1, 0}, {0, 1}};
 
     private final int degree;
     private final DMatrixRMaj coefficients;
