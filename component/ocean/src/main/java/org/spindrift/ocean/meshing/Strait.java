@@ -6,6 +6,9 @@ import org.spindrift.ocean.mesh.Vector3;
 
 /** A passage that stays open however narrow it is: a line from open water to open water. */
 public final class Strait {
+    /** Degrees by which places move, because round numbers often lie exactly on a node or an edge. */
+    private static final double NUDGE = 1e-6;
+
     private final List<Vector3> waypoints;
 
     private Strait(List<Vector3> waypoints) {
@@ -24,7 +27,7 @@ public final class Strait {
                 throw new IllegalArgumentException("a strait passes through " + coordinates[i] + ", "
                         + coordinates[i + 1] + "; give longitude first, then a latitude from -90 to 90.");
             }
-            waypoints.add(Vector3.ofDegrees(coordinates[i], coordinates[i + 1]));
+            waypoints.add(Vector3.ofDegrees(coordinates[i] + NUDGE, coordinates[i + 1] - NUDGE / Math.E));
         }
         return new Strait(List.copyOf(waypoints));
     }

@@ -40,7 +40,7 @@ public record WorldOcean(
         Soundings soundings = new Soundings(grid, relief);
         int[] triangles =
                 Coastline.oceanTriangles(grid, soundings, straits).stream().toArray();
-        if (triangles.length == 0) {
+        if (Arrays.stream(triangles).allMatch(triangle -> soundings.waterFraction(triangle) == 0)) {
             throw new IllegalArgumentException("the relief has no sea that these triangles resolve;"
                     + " check that its heights are negative at sea, or give more subdivisions.");
         }
