@@ -1,0 +1,29 @@
+package org.spindrift.partners;
+
+import org.spindrift.config.DataAtmosphereSection;
+import org.spindrift.config.EnergyBalanceSection;
+import org.spindrift.config.PartnerSection;
+import org.spindrift.coupling.Component;
+import org.spindrift.coupling.ports.CellComponent;
+import org.spindrift.coupling.ports.CellModel;
+import org.spindrift.coupling.time.ModelTime;
+import org.spindrift.partners.internal.balance.EnergyBalanceAtmosphere;
+import org.spindrift.partners.internal.replay.DataAtmosphere;
+
+/** Builds the ocean's partners. */
+public final class Partners {
+    private Partners() {}
+
+    /**
+     * Returns the component that a section of a case describes.
+     *
+     * @param end the time up to which its files must reach; it may be advanced further if they do
+     * @throws org.spindrift.config.InputException if the files are unfit for that
+     */
+    public static Component create(String name, PartnerSection section, ModelTime start, ModelTime end) {
+        CellModel model = section instanceof DataAtmosphereSection data
+                ? new DataAtmosphere(name, data, start, end)
+                : new EnergyBalanceAtmosphere(name, (EnergyBalanceSection) section, start, end);
+        return new CellComponent(model, start);
+    }
+}

@@ -1,0 +1,2 @@
+/** The energy and moisture balance atmosphere. */
+package org.spindrift.partners.internal.balance;

@@ -1,0 +1,2 @@
+/** The data atmosphere: fields replayed from files. */
+package org.spindrift.partners.internal.replay;
