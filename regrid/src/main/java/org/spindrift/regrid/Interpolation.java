@@ -49,7 +49,7 @@ public final class Interpolation {
     }
 
     /**
-     * Second-order approximation with continuous derivatives, by moving least squares over some 15 cells. It is for
+     * Second-order approximation with continuous derivatives, by moving least squares over some 18 cells. It is for
      * fields whose derivatives matter, such as wind over a finer mesh. It smooths over about one cell.
      */
     public static Weights smooth(Grid source, Points points, int threads) {

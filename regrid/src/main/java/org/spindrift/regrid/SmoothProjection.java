@@ -7,13 +7,13 @@ import org.spindrift.regrid.internal.Stencil;
 /**
  * A conservative map from coarse cells into fine elements that does not show the cells.
  *
- * <p>The nodes sample one smooth surface, spanned by a control value in each source cell. A few sweeps correct the
+ * <p>The nodes sample one smooth surface, spanned by a control value in each source cell. A dozen sweeps correct the
  * control values by what the surface's mean over each cell still misses. What is missing after the last is added as a
  * constant over the cell, which makes the map exactly conservative; for a resolved field that step is far too small to
  * show in a derivative.
  */
 final class SmoothProjection implements Remap {
-    private static final int SWEEPS = 4;
+    private static final int SWEEPS = 12;
 
     /** From source values to the means that must arrive from each cell. */
     private final Remap wanted;

@@ -14,8 +14,8 @@ import org.spindrift.regrid.internal.Sum;
  * @param unmappedCells the active destination cells that no link leads to
  * @param firstUnmappedCell the first of those, counted from 0, or -1
  * @param conservationError the most by which the amount that arrives from one source cell is wrong, as a share of the
- *     cell. A cell that is covered to within 1e-6, or more than once, must deliver its whole area; another, its
- *     fraction of it.
+ *     cell. A cell must deliver its fraction of its area; all of it if that fraction is 1 to round-off or above, or if
+ *     the other grid covers the globe.
  * @param constantError the most by which a constant 1 is missed in a destination cell, which is held to the same rule
  * @param smallestWeight NaN if there is no link
  * @param largestWeight NaN if there is no link
@@ -50,8 +50,8 @@ public record WeightsReport(
                     };
             addRow(matrix, row, divisor, from, to, range);
         }
-        from.judge();
-        to.judge();
+        from.judge(to.coversGlobe());
+        to.judge(from.coversGlobe());
         boolean empty = matrix.size() == 0;
         return new WeightsReport(
                 matrix.size(),
@@ -77,13 +77,14 @@ public record WeightsReport(
     }
 
     private static final class Side {
-        private static final double WHOLE = 1 - 1e-6;
+        private static final double WHOLE = 1 - 1e-11;
 
         private final Grid grid;
         private final double[] areas;
         private final double @Nullable [] fractions;
         private final double[] amounts;
         private final boolean[] linked;
+        private final double activeArea;
         private double coverage;
         private double error;
         private int unlinked;
@@ -95,6 +96,11 @@ public record WeightsReport(
             this.fractions = fractions;
             amounts = new double[areas.length];
             linked = new boolean[areas.length];
+            Sum active = new Sum();
+            for (int cell = 0; cell < areas.length; cell++) {
+                active.add(grid.isActive(cell) ? areas[cell] : 0);
+            }
+            activeArea = active.value();
         }
 
         double fraction(int cell) {
@@ -106,23 +112,27 @@ public record WeightsReport(
             linked[cell] = true;
         }
 
-        void judge() {
-            Sum active = new Sum();
+        boolean coversGlobe() {
+            return grid.surface() == Surface.SPHERE && activeArea > WHOLE * 4 * Math.PI;
+        }
+
+        void judge(boolean surelyCovered) {
             Sum covered = new Sum();
             for (int cell = 0; cell < areas.length; cell++) {
                 if (!grid.isActive(cell) || areas[cell] == 0) {
                     continue;
                 }
-                active.add(areas[cell]);
                 if (linked[cell]) {
                     double fraction = fraction(cell);
                     covered.add(areas[cell] * fraction);
-                    error = Math.max(error, Math.abs(amounts[cell] / areas[cell] - (fraction > WHOLE ? 1 : fraction)));
+                    error = Math.max(
+                            error,
+                            Math.abs(amounts[cell] / areas[cell] - (surelyCovered || fraction > WHOLE ? 1 : fraction)));
                 } else if (unlinked++ == 0) {
                     firstUnlinked = cell;
                 }
             }
-            coverage = active.value() > 0 ? covered.value() / active.value() : 0;
+            coverage = activeArea > 0 ? covered.value() / activeArea : 0;
         }
     }
 }

@@ -91,9 +91,9 @@ public final class Axis {
         return edges;
     }
 
-    /** An outer edge within half a row of a pole, as on a Gaussian grid, is the pole. */
+    /** An outer edge within a third of a row of a pole, as on a Gaussian grid, is the pole. */
     private static double towardsPole(double edge, double spacing) {
-        return Math.abs(edge) > 90 - Math.min(0.45 * Math.abs(spacing), 5) ? Math.copySign(90, edge) : edge;
+        return Math.abs(edge) > 90 - Math.abs(spacing) / 3 ? Math.copySign(90, edge) : edge;
     }
 
     /** Where uneven columns go round the globe, the outer edges lie halfway across the seam too. */

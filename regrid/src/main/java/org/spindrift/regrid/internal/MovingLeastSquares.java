@@ -8,8 +8,8 @@ import java.util.Arrays;
  * about two cells out. So the result has three continuous derivatives, and reproduces a linear field.
  */
 public final class MovingLeastSquares {
-    /** The square of the ellipse's size, against the corners' spread: it reaches 2.1 sides from a square's centre. */
-    private static final double REACH = 4.2 * 4.2;
+    /** The square of the ellipse's size, against the corners' spread: it reaches 2.3 sides from a square's centre. */
+    private static final double REACH = 4.6 * 4.6;
     /** Added to both axes of the ellipse, against its size, so that the slivers around a pole overlap. */
     private static final double ROUNDING = 1 / 64.0;
     /** Centres that spread less than this, against the cells' narrow side, in some direction give no slope along it. */

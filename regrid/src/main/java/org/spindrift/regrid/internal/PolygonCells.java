@@ -251,7 +251,7 @@ public final class PolygonCells implements Geometry {
         }
     }
 
-    /** The centroid of the flat triangles that fan out from the first corner, raised to the surface. */
+    /** The centroid of the flat triangles that fan out from the mean of the corners, raised to the surface. */
     @Override
     public Vector centroid(int cell) {
         int from = outlines.start[cell];
@@ -259,26 +259,34 @@ public final class PolygonCells implements Geometry {
         if (from == to) {
             return Vector.at(sphere, 0, 0);
         }
-        Vector first = Vector.of(xyz, outlines.nodes[from]);
-        if (area[cell] == 0) {
-            return first;
-        }
-        Vector up = sphere ? first : Vector.UP;
-        double total = 0;
         double x = 0;
         double y = 0;
         double z = 0;
-        for (int k = from + 2; k < to; k++) {
-            Vector b = Vector.of(xyz, outlines.nodes[k - 1]).minus(first);
-            Vector c = Vector.of(xyz, outlines.nodes[k]).minus(first);
-            double weight = b.cross(c).dot(up);
-            total += weight;
-            x += weight * (b.x() + c.x());
-            y += weight * (b.y() + c.y());
-            z += weight * (b.z() + c.z());
+        for (int k = from; k < to; k++) {
+            x += xyz[3 * outlines.nodes[k]];
+            y += xyz[3 * outlines.nodes[k] + 1];
+            z += xyz[3 * outlines.nodes[k] + 2];
         }
-        Vector mean = first.plus(new Vector(x, y, z).times(1 / (3 * total)));
-        return mean.times(sphere ? 1 / mean.length() : 1);
+        double share = 1.0 / (to - from);
+        if (to - from > 3 && area[cell] > 0) {
+            return fanCentroid(new Vector(share * x, share * y, share * z), from, to);
+        }
+        double scale = sphere ? 1 / Math.sqrt(x * x + y * y + z * z + Double.MIN_NORMAL) : share;
+        return new Vector(scale * x, scale * y, scale * z);
+    }
+
+    private Vector fanCentroid(Vector hub, int from, int to) {
+        Vector up = sphere ? hub : Vector.UP;
+        Vector moment = Vector.ZERO;
+        double total = 0;
+        for (int a = to - 1, b = from; b < to; a = b++) {
+            Vector first = Vector.of(xyz, outlines.nodes[a]).minus(hub);
+            Vector second = Vector.of(xyz, outlines.nodes[b]).minus(hub);
+            double weight = first.cross(second).dot(up);
+            total += weight;
+            moment = moment.plus(first.plus(second).times(weight));
+        }
+        return hub.plus(moment.times(1 / (3 * total))).onto(sphere);
     }
 
     @Override

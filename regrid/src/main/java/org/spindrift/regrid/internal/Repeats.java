@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ public final class Repeats {
     private final int[] twins;
     private final BitSet repeated = new BitSet();
 
-    private Repeats(TreeMap<Integer, Integer> twinOfCell) {
+    private Repeats(SortedMap<Integer, Integer> twinOfCell) {
         cells = new int[twinOfCell.size()];
         twins = new int[cells.length];
         int k = 0;
