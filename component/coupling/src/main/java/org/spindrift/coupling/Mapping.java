@@ -5,7 +5,7 @@ public enum Mapping {
     /** Keeps the integral; constant within each cell of the source. */
     CONSERVATIVE,
 
-    /** Keeps the integral; linear within each cell of the source. May overshoot. */
+    /** Keeps the integral, and follows the slope across the cells of the source. May overshoot. */
     SECOND_ORDER,
 
     /** Keeps the integral; linear within each cell of the source, and within the range of the cells around it. */
@@ -15,5 +15,10 @@ public enum Mapping {
     BILINEAR,
 
     /** Takes the value of the nearest cell. Does not keep the integral. */
-    NEAREST
+    NEAREST;
+
+    /** Returns whether it keeps the integral. */
+    public boolean conserves() {
+        return this != BILINEAR && this != NEAREST;
+    }
 }

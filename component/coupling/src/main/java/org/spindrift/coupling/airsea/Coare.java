@@ -89,6 +89,12 @@ public final class Coare {
         pressure = seaLevelPressure;
     }
 
+    /** Sets air that exchanges neither heat nor vapour with a sea of this temperature (K), at the heights last set. */
+    public void setNeutralAir(double windSpeed, double sea, double seaLevelPressure) {
+        double humidity = Moisture.seaSurfaceHumidity(sea, seaLevelPressure);
+        setAir(windSpeed, sea - LAPSE_RATE * airHeight, humidity, seaLevelPressure);
+    }
+
     /** Sets the temperature of the sea (K), and takes the skin to be as warm. */
     public void setSea(double temperature) {
         seaTemperature = temperature;

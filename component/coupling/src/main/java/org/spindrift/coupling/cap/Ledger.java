@@ -23,15 +23,22 @@ final class Ledger {
 
     /** What the cap itself sums. */
     enum Entry {
-        SENT,
-        NOT_OVER_OCEAN,
-        GROSS,
+        SENT(0),
+        NOT_OVER_OCEAN(1),
+        GROSS(2),
         /** Given to sea that the partner's cells do not cover. */
-        FILL,
+        FILL(3),
         /** Gained or lost by a mapping that does not conserve. */
-        INTERPOLATION,
+        INTERPOLATION(4),
         /** Heat that melts snow and frozen runoff. */
-        MELTING
+        MELTING(5);
+
+        /** Its place in snapshots. */
+        private final int column;
+
+        Entry(int column) {
+            this.column = column;
+        }
     }
 
     /** A value for each entry of each quantity: W and kg s-1 as rates, J and kg as totals. */
@@ -42,11 +49,23 @@ final class Ledger {
         private final double[] values = new double[SIZE];
 
         void add(Quantity quantity, Entry entry, double amount) {
-            values[quantity.ordinal() * ENTRIES + entry.ordinal()] += amount;
+            values[index(quantity, entry)] += amount;
         }
 
         double get(Quantity quantity, Entry entry) {
-            return values[quantity.ordinal() * ENTRIES + entry.ordinal()];
+            return values[index(quantity, entry)];
+        }
+
+        void save(SnapshotWriter out) {
+            out.writeDoubles(values);
+        }
+
+        void load(SnapshotReader in) {
+            System.arraycopy(in.readDoubles(SIZE), 0, values, 0, SIZE);
+        }
+
+        private static int index(Quantity quantity, Entry entry) {
+            return (quantity == Quantity.HEAT ? 0 : ENTRIES) + entry.column;
         }
     }
 
@@ -123,7 +142,7 @@ final class Ledger {
             firstSources.heatOfFreshWater(),
             firstSources.freezingHeat()
         });
-        out.writeDoubles(totals.values);
+        totals.save(out);
         out.writeDoubles(lost);
     }
 
@@ -133,7 +152,7 @@ final class Ledger {
         Ledger ledger = new Ledger(
                 new Contents(contents[0], contents[1], contents[2]),
                 new Sources(sources[0], sources[1], sources[2], sources[3]));
-        System.arraycopy(in.readDoubles(Amounts.SIZE), 0, ledger.totals.values, 0, Amounts.SIZE);
+        ledger.totals.load(in);
         System.arraycopy(in.readDoubles(Amounts.SIZE), 0, ledger.lost, 0, Amounts.SIZE);
         return ledger;
     }

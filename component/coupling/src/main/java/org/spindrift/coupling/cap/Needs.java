@@ -50,6 +50,13 @@ final class Needs {
             Field.ICE_FRACTION,
             Field.ICE_MELT_WATER,
             Field.ICE_MELT_HEAT);
+    private static final List<Field> AIR = List.of(
+            Field.EASTWARD_WIND,
+            Field.NORTHWARD_WIND,
+            Field.WIND_SPEED,
+            Field.AIR_TEMPERATURE,
+            Field.SPECIFIC_HUMIDITY,
+            Field.DOWNWELLING_LONGWAVE);
     private static final List<Field> HEAT_PARTS =
             List.of(Field.SENSIBLE_HEAT, Field.LATENT_HEAT, Field.NET_LONGWAVE, Field.NET_SHORTWAVE);
     private static final List<Field> WATER_PARTS = List.of(Field.EVAPORATION, Field.PRECIPITATION);
@@ -90,16 +97,19 @@ final class Needs {
         for (Field first : List.of(Field.EASTWARD_WIND, Field.NORTHWARD_WIND)) {
             exclude(sender, fields, first, List.of(Field.X_WIND, Field.Y_WIND));
         }
-        if (fields.contains(Field.ICE_FRACTION)) {
-            Model.checkSoleSender(sender, Field.ICE_FRACTION, all);
+        if (fields.contains(Field.ICE_FRACTION) && !sender.isOwnGrid()) {
+            Model.checkSoleSender(
+                    sender,
+                    Field.ICE_FRACTION,
+                    all.stream().filter(other -> !other.isOwnGrid()).toList());
         }
     }
 
     /** Refuses to advance while a field that is needed has never been sent. */
     void checkComplete(Collection<? extends Connection<?>> all, ModelTime now) {
-        all.forEach(from -> checkCompanions(from, now));
+        all.forEach(from -> checkCompanions(from, ownFields(from, all), now));
         List<Recipe> recipes =
-                all.stream().map(from -> new Recipe(from.inbox().fields())).toList();
+                all.stream().map(from -> new Recipe(ownFields(from, all))).toList();
         if (required.isPresent()) {
             for (Field field : required.get()) {
                 Field flux = field == Field.NORTHWARD_STRESS ? Field.EASTWARD_STRESS : field;
@@ -117,17 +127,31 @@ final class Needs {
         checkWhole(all, recipes, Field.NET_WATER, WATER_PARTS, now);
     }
 
+    /**
+     * Returns the fields from which a sender's own fluxes follow. The state of the air that is put on the ocean's own
+     * grid is not among them if a partner sends it too: it then stands in for the partner's.
+     */
+    static Set<Field> ownFields(Connection<?> from, Collection<? extends Connection<?>> all) {
+        Set<Field> fields = from.inbox().fields();
+        if (from.isOwnGrid()) {
+            fields.removeIf(field -> AIR.contains(field)
+                    && all.stream()
+                            .anyMatch(other -> !other.isOwnGrid() && other.inbox().has(field)));
+        }
+        return fields;
+    }
+
     /** Some fields are of no use without others from the same partner. */
-    private static void checkCompanions(Connection<?> from, ModelTime now) {
+    private static void checkCompanions(Connection<?> from, Set<Field> own, ModelTime now) {
         Set<Field> sent = from.inbox().fields();
         Stream.Builder<Field> needed = Stream.builder();
         Field.withWholeVectors(sent).forEach(needed);
-        boolean air = sent.contains(Field.AIR_TEMPERATURE) || sent.contains(Field.SPECIFIC_HUMIDITY);
+        boolean air = own.contains(Field.AIR_TEMPERATURE) || own.contains(Field.SPECIFIC_HUMIDITY);
         if (air) {
             List.of(Field.AIR_TEMPERATURE, Field.SPECIFIC_HUMIDITY, Field.AIR_PRESSURE)
                     .forEach(needed);
         }
-        if ((air || sent.contains(Field.WIND_SPEED)) && !new Recipe(sent).hasWind()) {
+        if ((air || own.contains(Field.WIND_SPEED)) && !new Recipe(sent).hasWind()) {
             needed.add(Field.EASTWARD_WIND);
         }
         if (Recipe.BANDS.stream().anyMatch(sent::contains)) {

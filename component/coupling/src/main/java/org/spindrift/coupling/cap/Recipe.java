@@ -29,6 +29,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.spindrift.coupling.airsea.Moisture;
 import org.spindrift.coupling.airsea.Radiation;
 import org.spindrift.coupling.fields.Field;
@@ -50,15 +51,19 @@ final class Recipe {
     private final Set<Field> sent;
     private final Map<Field, List<Term>> finished = new EnumMap<>(Field.class);
     private final Set<Field> computed = EnumSet.noneOf(Field.class);
+    private boolean finishedStress;
 
     Recipe(Set<Field> sent) {
         this.sent = sent;
+        finishedStress = sent.contains(EASTWARD_STRESS) || sent.contains(X_STRESS);
         List.of(NET_HEAT, SENSIBLE_HEAT, LATENT_HEAT, NET_LONGWAVE, NET_SHORTWAVE, ICE_MELT_HEAT)
                 .forEach(flux -> add(flux, flux, 1));
         List.of(NET_WATER, EVAPORATION, PRECIPITATION, RIVERS, ICE_MELT_WATER).forEach(flux -> add(flux, flux, 1));
         findShortwave();
         findPrecipitation();
-        if (!sent.contains(NET_HEAT)) {
+        if (sent.contains(NET_HEAT)) {
+            finished.getOrDefault(NET_SHORTWAVE, List.of()).forEach(term -> add(NET_HEAT, term.field, -term.factor));
+        } else {
             findHeat();
         }
         if (!sent.contains(NET_WATER) && !sent.contains(EVAPORATION)) {
@@ -69,7 +74,28 @@ final class Recipe {
         }
     }
 
-    /** Returns the terms of each finished scalar flux. {@code SNOW} is the frozen part of the precipitation. */
+    /** Leaves out what another recipe supplies, a net flux standing for all its parts. */
+    void yieldTo(Recipe other) {
+        Set<Field> taken = EnumSet.noneOf(Field.class);
+        Stream.of(Field.values()).filter(other::supplies).forEach(taken::add);
+        if (taken.contains(NET_HEAT)) {
+            taken.addAll(List.of(SENSIBLE_HEAT, LATENT_HEAT, NET_LONGWAVE, NET_SHORTWAVE));
+        }
+        if (taken.contains(NET_WATER)) {
+            taken.addAll(List.of(EVAPORATION, PRECIPITATION));
+        }
+        if (taken.contains(PRECIPITATION)) {
+            taken.add(SNOW);
+        }
+        finished.keySet().removeAll(taken);
+        computed.removeAll(taken);
+        finishedStress &= !taken.contains(EASTWARD_STRESS);
+    }
+
+    /**
+     * Returns the terms of each finished scalar flux. {@code NET_HEAT} leaves out the sunlight that came with it, and
+     * {@code SNOW} is the frozen part of the precipitation.
+     */
     Map<Field, List<Term>> finished() {
         return finished;
     }
@@ -86,7 +112,7 @@ final class Recipe {
     }
 
     boolean hasFinishedStress() {
-        return sent.contains(EASTWARD_STRESS) || sent.contains(X_STRESS);
+        return finishedStress;
     }
 
     boolean hasWind() {

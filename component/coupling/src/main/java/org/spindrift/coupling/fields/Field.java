@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.spindrift.coupling.Mapping;
+import org.spindrift.coupling.Partner;
 import org.spindrift.coupling.Port;
 
 /**
@@ -57,10 +58,10 @@ public enum Field {
     NORTHWARD_WIND("northward_wind", "m s-1", -120, 120, SECOND_ORDER),
     X_WIND("x_wind", "m s-1", -120, 120, SECOND_ORDER),
     Y_WIND("y_wind", "m s-1", -120, 120, SECOND_ORDER),
-    WIND_SPEED("wind_speed", "m s-1", 0, 120, BOUNDED),
-    AIR_TEMPERATURE("air_temperature", "K", 180, 340, BOUNDED),
-    SPECIFIC_HUMIDITY("specific_humidity", "1", -1e-6, 0.06, BOUNDED),
-    AIR_HEIGHT("height", "m", 0.5, 200, BOUNDED),
+    WIND_SPEED("wind_speed", "m s-1", 0, 120, BILINEAR),
+    AIR_TEMPERATURE("air_temperature", "K", 180, 340, BILINEAR),
+    SPECIFIC_HUMIDITY("specific_humidity", "1", -1e-6, 0.06, BILINEAR),
+    AIR_HEIGHT("height", "m", 0.5, 200, BILINEAR),
 
     ICE_FRACTION("sea_ice_area_fraction", "1", -1e-6, 1.000001, CONSERVATIVE),
     ICE_MELT_WATER("water_flux_into_sea_water_due_to_sea_ice_thermodynamics", "kg m-2 s-1", -0.1, 0.1, CONSERVATIVE),
@@ -141,6 +142,16 @@ public enum Field {
     /** Returns the mapping that the field gets unless a partner chooses another. */
     public Mapping mapping() {
         return mapping;
+    }
+
+    /** Returns the mapping that a partner has chosen for the field under any of its names, or else the default. */
+    public Mapping mapping(Partner partner) {
+        Set<Field> whole = withWholeVectors(List.of(this));
+        return partner.mappings().entrySet().stream()
+                .filter(choice -> whole.contains(FieldName.of(choice.getKey()).field()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(mapping);
     }
 
     /** Returns the second component, if this field is the first (eastward or x) component of a vector. */

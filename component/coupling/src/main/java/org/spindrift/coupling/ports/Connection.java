@@ -1,7 +1,6 @@
 package org.spindrift.coupling.ports;
 
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.spindrift.coupling.Component;
 import org.spindrift.coupling.Partner;
 
@@ -12,15 +11,14 @@ import org.spindrift.coupling.Partner;
  */
 public final class Connection<L extends Link> {
     private final Partner partner;
-    private final Supplier<L> builder;
-    private @Nullable L link;
+    private final Lazy<L> link;
     private Inbox inbox;
     private Means ownMeans;
     private Means partnerMeans;
 
     Connection(Partner partner, int ownSize, Supplier<L> builder) {
         this.partner = partner;
-        this.builder = builder;
+        link = new Lazy<>(builder);
         inbox = new Inbox(partner.grid().size());
         ownMeans = new Means(ownSize);
         partnerMeans = new Means(partner.grid().size());
@@ -41,10 +39,7 @@ public final class Connection<L extends Link> {
 
     /** Returns the link, which is built on first use. */
     public L link() {
-        if (link == null) {
-            link = builder.get();
-        }
-        return link;
+        return link.get();
     }
 
     public Inbox inbox() {

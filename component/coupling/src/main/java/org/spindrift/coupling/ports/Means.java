@@ -38,6 +38,15 @@ public final class Means {
         seconds.merge(field, duration, Double::sum);
     }
 
+    /** Asks for a field that is too costly to average for partners that do not want it. */
+    public void want(Field field) {
+        sums.computeIfAbsent(field, unused -> new double[size]);
+    }
+
+    public boolean wants(Field field) {
+        return sums.containsKey(field);
+    }
+
     /** Sets the fields that hold for the coming steps. The caller leaves their arrays unchanged. */
     public void hold(Map<Field, double[]> fields) {
         restartIfCollected();

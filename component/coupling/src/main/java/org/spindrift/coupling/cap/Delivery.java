@@ -1,0 +1,307 @@
+package org.spindrift.coupling.cap;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.spindrift.coupling.Mapping;
+import org.spindrift.coupling.airsea.Moisture;
+import org.spindrift.coupling.cap.Ledger.Entry;
+import org.spindrift.coupling.cap.Ledger.Quantity;
+import org.spindrift.coupling.cap.Recipe.Term;
+import org.spindrift.coupling.fields.Field;
+import org.spindrift.regrid.Directions;
+import org.spindrift.regrid.Remap;
+import org.spindrift.regrid.VectorRemap;
+
+/**
+ * Carries one partner's fluxes to the ocean's corners for one window, and enters every part of them in the ledger.
+ * Fluxes with the same destination and mapping are added up first and cross together.
+ */
+final class Delivery {
+    /** Where a scalar flux ends. */
+    private enum Target {
+        HEAT,
+        SUNLIGHT,
+        WATER,
+        /** Frozen water, whose mass is counted under {@code WATER}; melting it takes heat from the sea. */
+        MELTING
+    }
+
+    /** Finished fluxes that cross together. Those from the air are stopped by ice and fill the gaps; others do not. */
+    private record Group(Target target, Mapping mapping, boolean fromAir) {}
+
+    private final Forcing forcing;
+    private final Sender sender;
+    private final OceanLink link;
+    private final Blocks blocks;
+    /** The part of each overlap that is free of ice, or null if nobody sends ice. */
+    private final double @Nullable [] openOverlaps;
+
+    private final Map<Field, double[]> taken = new EnumMap<>(Field.class);
+
+    private Delivery(Forcing forcing, Sender sender) {
+        this.forcing = forcing;
+        this.sender = sender;
+        link = sender.link();
+        blocks = forcing.blocks();
+        openOverlaps = forcing.ice().map(this::openOverlaps).orElse(null);
+    }
+
+    /**
+     * Adds a sender's fluxes to the forcing. Returns, if any were computed, the fluxes as the ocean takes them, on the
+     * sender's cells.
+     */
+    static Map<Field, double[]> deliver(Forcing forcing, Sender sender, SeaSurface surface) {
+        Delivery delivery = new Delivery(forcing, sender);
+        if (sender.recipe().hasFinishedStress()) {
+            delivery.deliverFinishedStress();
+        }
+        delivery.groups().forEach(delivery::deliverFinished);
+        sender.recipe().finished().forEach(delivery::fillWithFinished);
+        if (!sender.recipe().computed().isEmpty()) {
+            delivery.deliverComputed(surface);
+            delivery.fillWithComputed(surface);
+            delivery.reportFinished();
+        }
+        return delivery.taken;
+    }
+
+    private double[] openOverlaps(Forcing.Ice ice) {
+        if (!hasOwnIce()) {
+            return link.overlaps().fromFaces(ice.openWater());
+        }
+        double[] open = link.overlaps().fromCells().apply(Mapping.CONSERVATIVE).apply(sender.values(Field.ICE_FRACTION));
+        Arrays.setAll(open, overlap -> 1 - Math.max(0, Math.min(1, open[overlap])));
+        return open;
+    }
+
+    private boolean hasOwnIce() {
+        return forcing.ice()
+                .filter(ice -> ice.sender().partner().name().equals(sender.partner().name()))
+                .isPresent();
+    }
+
+    private void deliverFinishedStress() {
+        Field first = sender.has(Field.X_STRESS) ? Field.X_STRESS : Field.EASTWARD_STRESS;
+        double[][] stress = {sender.values(first), sender.values(first.secondComponent().orElseThrow())};
+        Mapping mapping = link.mapping(first);
+        double[][] atCorners =
+                vector(link.toCorners(mapping), link.directions(first), forcing.grid().directions(), stress);
+        for (double[] component : atCorners) {
+            if (!mapping.conserves()) {
+                OceanGrid.scale(component, link.coveredFraction());
+            }
+            forcing.ice().ifPresent(ice -> OceanGrid.scale(component, ice.openWater()));
+        }
+        addStress(atCorners);
+        Places gaps = link.gaps();
+        if (gaps.size() > 0) {
+            fillWithStress(vector(gaps.fromCells().apply(mapping), link.directions(first), gaps.directions(), stress));
+        }
+    }
+
+    private Map<Group, List<Term>> groups() {
+        Map<Group, List<Term>> groups = new LinkedHashMap<>();
+        sender.recipe().finished().forEach((flux, terms) -> {
+            for (Target target : targets(flux)) {
+                for (Term term : terms) {
+                    groups.computeIfAbsent(
+                                    new Group(target, link.mapping(term.field()), isFromAir(flux)),
+                                    unused -> new ArrayList<>())
+                            .add(new Term(term.field(), downward(flux) * term.factor()));
+                }
+            }
+        });
+        return groups;
+    }
+
+    private void deliverFinished(Group group, List<Term> terms) {
+        double[] flux = sender.sum(terms, blocks);
+        Blocks.Integral sent = blocks.integral(flux, link.cellAreas());
+        double missed = blocks.integral(flux, link.landAreas()).signed();
+        double[] open = group.fromAir() ? openOverlaps : null;
+        double[] atCorners;
+        if (open == null) {
+            atCorners = toCorners(group.mapping(), flux);
+        } else {
+            Places overlaps = link.overlaps();
+            double[] onOverlaps =
+                    overlaps.fromCells().apply(Mapping.CONSERVATIVE).apply(flux);
+            missed += blocks.integral(onOverlaps, overlaps.areas()).signed();
+            blocks.multiply(onOverlaps, open);
+            missed -= blocks.integral(onOverlaps, overlaps.areas()).signed();
+            // The sender's own ice is even within each of its cells, so the flux can keep its mapping.
+            blocks.multiply(flux, link.overlapsToCells().apply(open));
+            atCorners = hasOwnIce()
+                    ? toCorners(group.mapping(), flux)
+                    : overlaps.toCorners().apply(onOverlaps);
+        }
+        add(group.target(), atCorners);
+        enter(group.target(), Entry.SENT, sent.signed());
+        enter(group.target(), Entry.GROSS, sent.gross());
+        enter(group.target(), Entry.NOT_OVER_OCEAN, missed);
+        if (!group.mapping().conserves()) {
+            enter(group.target(), Entry.INTERPOLATION, overOcean(atCorners) - (sent.signed() - missed));
+        }
+    }
+
+    private double[] toCorners(Mapping mapping, double[] flux) {
+        double[] atCorners = link.toCorners(mapping).apply(flux);
+        if (!mapping.conserves()) {
+            OceanGrid.scale(atCorners, link.coveredFraction());
+        }
+        return atCorners;
+    }
+
+    private void fillWithFinished(Field flux, List<Term> terms) {
+        Places gaps = link.gaps();
+        if (gaps.size() > 0 && isFromAir(flux)) {
+            double[] inGaps = new double[gaps.size()];
+            Remap nearest = gaps.fromCells().apply(Mapping.NEAREST);
+            terms.forEach(term -> blocks.add(inGaps, term.factor(), nearest.apply(sender.values(term.field()))));
+            fill(flux, inGaps);
+        }
+    }
+
+    /** Both sides take the same flux on each overlap. The ledger sums it on the sender's cells. */
+    private void deliverComputed(SeaSurface surface) {
+        Places overlaps = link.overlaps();
+        Map<Field, double[]> fluxes = BulkFluxes.at(overlaps, sender, surface, blocks);
+        if (openOverlaps != null) {
+            for (double[] flux : fluxes.values()) {
+                blocks.multiply(flux, openOverlaps);
+            }
+        }
+        double[][] stress = removeStress(fluxes);
+        if (stress.length > 0) {
+            addStress(vector(overlaps.toCorners(), overlaps.directions(), forcing.grid().directions(), stress));
+            double[][] onCells = vector(
+                    link.overlapsToCells(), overlaps.directions(), link.directions(Field.EASTWARD_STRESS), stress);
+            taken.put(Field.EASTWARD_STRESS, onCells[0]);
+            taken.put(Field.NORTHWARD_STRESS, onCells[1]);
+        }
+        Map<Target, double[]> sums = new EnumMap<>(Target.class);
+        fluxes.forEach((flux, values) -> {
+            Target target = targets(flux).get(0);
+            blocks.add(sums.computeIfAbsent(target, unused -> new double[values.length]), downward(flux), values);
+            double[] onCells = link.overlapsToCells().apply(values);
+            taken.put(flux, onCells);
+            Blocks.Integral sent = blocks.integral(onCells, link.seaAreas());
+            enter(target, Entry.SENT, downward(flux) * sent.signed());
+            enter(target, Entry.GROSS, sent.gross());
+        });
+        sums.forEach((target, sum) -> add(target, overlaps.toCorners().apply(sum)));
+    }
+
+    /** A gap has its own sea under the nearest air, so that its fluxes answer to its own temperature. */
+    private void fillWithComputed(SeaSurface surface) {
+        if (link.gaps().size() > 0) {
+            Map<Field, double[]> fluxes = BulkFluxes.at(link.gaps(), sender, surface, blocks);
+            double[][] stress = removeStress(fluxes);
+            if (stress.length > 0) {
+                fillWithStress(stress);
+            }
+            fluxes.forEach(this::fill);
+        }
+    }
+
+    private void reportFinished() {
+        sender.recipe().finished().forEach((flux, terms) -> {
+            if (Exports.FLUXES.contains(flux)) {
+                double[] onCells = sender.sum(terms, blocks);
+                if (openOverlaps != null && isFromAir(flux)) {
+                    blocks.multiply(onCells, link.overlapsToCells().apply(openOverlaps));
+                }
+                boolean[] overOcean = link.usedCells();
+                Arrays.setAll(onCells, cell -> overOcean[cell] ? onCells[cell] : 0);
+                taken.put(flux, onCells);
+            }
+        });
+    }
+
+    private void fill(Field flux, double[] inGaps) {
+        Places gaps = link.gaps();
+        double[] shares = forcing.shareOfGaps(sender, flux);
+        Arrays.setAll(inGaps, gap -> downward(flux) * shares[gap] * inGaps[gap]);
+        Target target = targets(flux).get(0);
+        add(target, gaps.toCorners().apply(inGaps));
+        Blocks.Integral filled = blocks.integral(inGaps, gaps.areas());
+        enter(target, Entry.FILL, filled.signed());
+        enter(target, Entry.GROSS, filled.gross());
+    }
+
+    private void fillWithStress(double[][] inGaps) {
+        double[] shares = forcing.shareOfGaps(sender, Field.EASTWARD_STRESS);
+        blocks.multiply(inGaps[0], shares);
+        blocks.multiply(inGaps[1], shares);
+        Places gaps = link.gaps();
+        addStress(vector(gaps.toCorners(), gaps.directions(), forcing.grid().directions(), inGaps));
+    }
+
+    private void addStress(double[][] atCorners) {
+        blocks.add(forcing.surface().eastwardStress(), 1, atCorners[0]);
+        blocks.add(forcing.surface().northwardStress(), 1, atCorners[1]);
+    }
+
+    private void add(Target target, double[] atCorners) {
+        switch (target) {
+            case HEAT -> blocks.add(forcing.surface().heat(), 1, atCorners);
+            case SUNLIGHT -> blocks.add(forcing.surface().sunlight(), 1, atCorners);
+            case WATER -> blocks.add(forcing.surface().freshWater(), 1, atCorners);
+            case MELTING -> {
+                blocks.add(forcing.surface().heat(), -Moisture.FUSION_HEAT, atCorners);
+                forcing.rates().add(Quantity.HEAT, Entry.MELTING, -Moisture.FUSION_HEAT * overOcean(atCorners));
+            }
+        }
+    }
+
+    private void enter(Target target, Entry entry, double rate) {
+        if (target != Target.MELTING) {
+            forcing.rates().add(target == Target.WATER ? Quantity.WATER : Quantity.HEAT, entry, rate);
+        } else if (entry == Entry.GROSS) {
+            forcing.rates().add(Quantity.HEAT, entry, Moisture.FUSION_HEAT * rate);
+        }
+    }
+
+    private double overOcean(double[] atCorners) {
+        return blocks.integral(atCorners, forcing.grid().cornerAreas()).signed();
+    }
+
+    /** Returns both components, or none if there is no stress among the fluxes. */
+    private static double[][] removeStress(Map<Field, double[]> fluxes) {
+        double[] eastward = fluxes.remove(Field.EASTWARD_STRESS);
+        double[] northward = fluxes.remove(Field.NORTHWARD_STRESS);
+        return eastward == null || northward == null ? new double[0][] : new double[][] {eastward, northward};
+    }
+
+    private static double[][] vector(Remap map, Directions from, Directions to, double[][] components) {
+        double[][] mapped = new double[2][to.size()];
+        VectorRemap.of(map, from, to).apply(components[0], components[1], mapped[0], mapped[1]);
+        return mapped;
+    }
+
+    private static List<Target> targets(Field flux) {
+        return switch (flux) {
+            case NET_SHORTWAVE -> List.of(Target.SUNLIGHT);
+            case NET_WATER, EVAPORATION, PRECIPITATION, RIVERS, ICE_MELT_WATER -> List.of(Target.WATER);
+            case SNOW -> List.of(Target.MELTING);
+            case FROZEN_RUNOFF -> List.of(Target.WATER, Target.MELTING);
+            default -> List.of(Target.HEAT);
+        };
+    }
+
+    private static boolean isFromAir(Field flux) {
+        return switch (flux) {
+            case RIVERS, FROZEN_RUNOFF, ICE_MELT_WATER, ICE_MELT_HEAT -> false;
+            default -> true;
+        };
+    }
+
+    private static int downward(Field flux) {
+        return flux == Field.EVAPORATION ? -1 : 1;
+    }
+}
