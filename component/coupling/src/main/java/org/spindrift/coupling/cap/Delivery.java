@@ -74,23 +74,30 @@ final class Delivery {
         if (!hasOwnIce()) {
             return link.overlaps().fromFaces(ice.openWater());
         }
-        double[] open = link.overlaps().fromCells().apply(Mapping.CONSERVATIVE).apply(sender.values(Field.ICE_FRACTION));
+        double[] open =
+                link.overlaps().fromCells().apply(Mapping.CONSERVATIVE).apply(sender.values(Field.ICE_FRACTION));
         Arrays.setAll(open, overlap -> 1 - Math.max(0, Math.min(1, open[overlap])));
         return open;
     }
 
     private boolean hasOwnIce() {
         return forcing.ice()
-                .filter(ice -> ice.sender().partner().name().equals(sender.partner().name()))
+                .filter(ice ->
+                        ice.sender().partner().name().equals(sender.partner().name()))
                 .isPresent();
     }
 
     private void deliverFinishedStress() {
         Field first = sender.has(Field.X_STRESS) ? Field.X_STRESS : Field.EASTWARD_STRESS;
-        double[][] stress = {sender.values(first), sender.values(first.secondComponent().orElseThrow())};
+        double[][] stress = {
+            sender.values(first), sender.values(first.secondComponent().orElseThrow())
+        };
         Mapping mapping = link.mapping(first);
-        double[][] atCorners =
-                vector(link.toCorners(mapping), link.directions(first), forcing.grid().directions(), stress);
+        double[][] atCorners = vector(
+                link.stressToCorners(mapping),
+                link.directions(first),
+                forcing.grid().directions(),
+                stress);
         for (double[] component : atCorners) {
             if (!mapping.conserves()) {
                 OceanGrid.scale(component, link.coveredFraction());
@@ -178,7 +185,8 @@ final class Delivery {
         }
         double[][] stress = removeStress(fluxes);
         if (stress.length > 0) {
-            addStress(vector(overlaps.toCorners(), overlaps.directions(), forcing.grid().directions(), stress));
+            addStress(vector(
+                    overlaps.toCorners(), overlaps.directions(), forcing.grid().directions(), stress));
             double[][] onCells = vector(
                     link.overlapsToCells(), overlaps.directions(), link.directions(Field.EASTWARD_STRESS), stress);
             taken.put(Field.EASTWARD_STRESS, onCells[0]);

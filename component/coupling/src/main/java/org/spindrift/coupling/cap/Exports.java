@@ -67,7 +67,9 @@ final class Exports {
         found.put(field, values);
         double[] fraction = link.oceanFraction();
         if (field == Field.OCEAN_FRACTION) {
-            Arrays.setAll(values, cell -> Math.abs(fraction[cell] - 1) < ROUND_OFF && fraction[cell] > 1 ? 1 : fraction[cell]);
+            Arrays.setAll(
+                    values,
+                    cell -> Math.abs(fraction[cell] - 1) < ROUND_OFF && fraction[cell] > 1 ? 1 : fraction[cell]);
         } else if (field == Field.OCEAN_MASK) {
             Arrays.setAll(values, cell -> fraction[cell] > 0 ? 1 : 0);
         } else {

@@ -122,8 +122,9 @@ final class Forcing {
 
     /** Pressures do not add up: where several partners cover a face, it gets their mean. */
     private void findPressure() {
-        List<Sender> givers =
-                senders.stream().filter(sender -> sender.has(Field.AIR_PRESSURE)).toList();
+        List<Sender> givers = senders.stream()
+                .filter(sender -> sender.has(Field.AIR_PRESSURE))
+                .toList();
         if (givers.isEmpty()) {
             return;
         }

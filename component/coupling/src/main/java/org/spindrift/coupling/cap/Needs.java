@@ -136,7 +136,8 @@ final class Needs {
         if (from.isOwnGrid()) {
             fields.removeIf(field -> AIR.contains(field)
                     && all.stream()
-                            .anyMatch(other -> !other.isOwnGrid() && other.inbox().has(field)));
+                            .anyMatch(
+                                    other -> !other.isOwnGrid() && other.inbox().has(field)));
         }
         return fields;
     }

@@ -12,6 +12,7 @@ import org.spindrift.coupling.fields.Field;
 import org.spindrift.coupling.ports.Lazy;
 import org.spindrift.coupling.ports.Link;
 import org.spindrift.coupling.ports.WeightsStore;
+import org.spindrift.regrid.CellMean;
 import org.spindrift.regrid.Directions;
 import org.spindrift.regrid.ElementOverlaps;
 import org.spindrift.regrid.Grid;
@@ -28,8 +29,8 @@ import org.spindrift.regrid.Weights;
  * is built when it is first needed. None reads a cell that has no ocean under it.
  */
 final class OceanLink implements Link {
-    /** How far the weights in a file, which may have been stored in single precision, may be from conserving. */
-    private static final double FILE_TOLERANCE = 1e-6;
+    /** By how much a cell may be covered too often, as happens with corners or weights in single precision. */
+    private static final double SLACK = 1e-3;
 
     private final Partner partner;
     private final OceanGrid ocean;
@@ -50,6 +51,7 @@ final class OceanLink implements Link {
     private final Map<Mapping, Remap> toCells = new EnumMap<>(Mapping.class);
     private final Lazy<Grid> cellsOverOcean;
     private final Lazy<Places> onOverlaps;
+    private final Lazy<Remap> smoothStress;
     private final Lazy<Weights> overlapsToCells;
     private final Lazy<Directions> eastAndNorth;
     private final Lazy<Directions> alongGrid;
@@ -76,8 +78,9 @@ final class OceanLink implements Link {
             used[cell] = oceanFraction[cell] > 0;
         }
         cellsOverOcean = new Lazy<>(() -> grid.withMask(used));
-        onOverlaps = new Lazy<>(() ->
-                Places.onOverlaps(elements, ocean, mapping -> toOverlaps.computeIfAbsent(mapping, this::buildToOverlaps)));
+        onOverlaps = new Lazy<>(() -> Places.onOverlaps(
+                elements, ocean, mapping -> toOverlaps.computeIfAbsent(mapping, this::buildToOverlaps)));
+        smoothStress = new Lazy<>(() -> elements.smoothFromCells(CellMean.WHOLE_CELL));
         overlapsToCells = new Lazy<>(() -> overlaps.toSource(Normalization.FRACAREA));
         eastAndNorth = new Lazy<>(() -> Directions.of(grid.centres()));
         alongGrid = new Lazy<>(() -> Directions.of(withAngles(grid)));
@@ -149,6 +152,11 @@ final class OceanLink implements Link {
         });
     }
 
+    /** As {@link #toCorners}. Stress has no ledger, so at coasts it may keep its shape rather than each cell's amount. */
+    Remap stressToCorners(Mapping mapping) {
+        return mapping == Mapping.SECOND_ORDER ? smoothStress.get() : toCorners(mapping);
+    }
+
     /** Returns the map from corners to the mean over the ocean in each cell, or to the value at the cell's centre. */
     Remap toCells(Mapping mapping) {
         return toCells.computeIfAbsent(
@@ -179,7 +187,8 @@ final class OceanLink implements Link {
         Points centres = partner.grid().centres();
         Arrays.setAll(centres.x(), cell -> used[cell] ? centres.x()[cell] : Double.NaN);
         int[] corners = IntStream.range(0, ocean.size()).toArray();
-        int[] faces = IntStream.of(corners).map(corner -> corner / OceanGrid.CORNERS).toArray();
+        int[] faces =
+                IntStream.of(corners).map(corner -> corner / OceanGrid.CORNERS).toArray();
         double[] shares = Places.constant(ocean.size(), 1.0 / OceanGrid.CORNERS);
         return Places.links(ocean.size(), ocean.faces(), faces, corners, shares)
                 .andThen(interpolation(mapping, ocean.grid(), centres));
@@ -203,7 +212,8 @@ final class OceanLink implements Link {
             return Places.links(faces.length, faces.length, faces, faces, mesh.areas());
         }
         return partner.weights().isEmpty()
-                ? store.cached(grid, mesh, () -> Overlaps.of(grid, mesh, threads).weights(Normalization.NONE))
+                ? store.cached(
+                        grid, mesh, () -> Overlaps.of(grid, mesh, threads).weights(Normalization.NONE))
                 : store.read(partner.weights(), grid, mesh);
     }
 
@@ -211,9 +221,10 @@ final class OceanLink implements Link {
         if (overlaps.size() == 0) {
             throw new IllegalArgumentException("their grids do not meet; check the coordinates and the mask.");
         }
-        double mostCovered = Arrays.stream(overlaps.destinationFractions()).max().orElseThrow();
+        double mostCovered =
+                Arrays.stream(overlaps.destinationFractions()).max().orElseThrow();
         double mostGiven = Arrays.stream(overlaps.sourceFractions()).max().orElseThrow();
-        if (Math.max(mostCovered, mostGiven) > 1 + FILE_TOLERANCE) {
+        if (Math.max(mostCovered, mostGiven) > 1 + SLACK) {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,
                     partner.weights().isEmpty()
@@ -227,7 +238,9 @@ final class OceanLink implements Link {
 
     /** A curvilinear grid that states no angles has its x along its rows. */
     private static Grid withAngles(Grid grid) {
-        boolean implied = grid.shape().length == 2 && !grid.isRectilinear() && grid.definition().northAngle() == null;
+        boolean implied = grid.shape().length == 2
+                && !grid.isRectilinear()
+                && grid.definition().northAngle() == null;
         return implied ? grid.withNorthAngleFromRows() : grid;
     }
 }

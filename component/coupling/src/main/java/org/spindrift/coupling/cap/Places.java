@@ -35,7 +35,9 @@ record Places(
     static Places onOverlaps(ElementOverlaps maps, OceanGrid ocean, Function<Mapping, Remap> fromCells) {
         Overlaps overlaps = maps.overlaps();
         return new Places(
-                IntStream.range(0, overlaps.size()).map(overlaps::destinationCell).toArray(),
+                IntStream.range(0, overlaps.size())
+                        .map(overlaps::destinationCell)
+                        .toArray(),
                 IntStream.range(0, overlaps.size())
                         .mapToDouble(overlap -> overlaps.area(overlap) * ocean.squareMetres())
                         .toArray(),
@@ -52,7 +54,8 @@ record Places(
         IntBuffer nearest = fill.columns();
         DoubleBuffer uncovered = fill.values();
         int[] faces = IntStream.range(0, ocean.faces()).filter(fill::isMapped).toArray();
-        int[] donors = IntStream.of(faces).map(face -> nearest.get(starts.get(face))).toArray();
+        int[] donors =
+                IntStream.of(faces).map(face -> nearest.get(starts.get(face))).toArray();
         int[] gaps = new int[OceanGrid.CORNERS * faces.length];
         int[] corners = new int[gaps.length];
         double[] shares = new double[gaps.length];

@@ -82,7 +82,8 @@ final class CellLink implements Link {
                 Remap map = field.isOfTheSea()
                         ? new OfTheSea(firstOrder)
                         : new Filled(maps.computeIfAbsent(field.mapping(partner), this::build), firstOrder, gaps);
-                Field second = field.secondComponent().filter(fields::containsKey).orElse(null);
+                Field second =
+                        field.secondComponent().filter(fields::containsKey).orElse(null);
                 double[] first = new double[to.size()];
                 if (second == null) {
                     map.apply(values, first);
