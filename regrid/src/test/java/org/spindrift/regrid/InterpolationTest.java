@@ -94,9 +94,7 @@ class InterpolationTest {
         Grid source = Grids.cubedSphere(5).triangles().rotated(new Random(3)).grid();
         Grid destination = Grids.lonLat(61, 31);
         WeightsReport report = WeightsReport.of(
-                Method.BIInterpolationTest::linear.weights(source, destination, Normalization.FRACAREA, 1),
-                source,
-                destination);
+                Method.BILINEAR.weights(source, destination, Normalization.FRACAREA, 1), source, destination);
         assertThat(report.unmappedCells()).isZero();
         assertThat(report.smallestWeight()).isPositive();
         assertThat(report.constantError()).isLessThan(1e-14);
@@ -123,7 +121,7 @@ class InterpolationTest {
         // Solid-body rotation about an axis in the equator: Williamson et al. 1992, case 1.
         DoubleBinaryOperator east = (x, y) -> Math.sin(Math.toRadians(y)) * Math.cos(Math.toRadians(x));
         DoubleBinaryOperator north = (x, y) -> -Math.sin(Math.toRadians(x));
-        Weights weights = Method.BIInterpolationTest::linear.weights(source, destination, Normalization.FRACAREA, 1);
+        Weights weights = Method.BILINEAR.weights(source, destination, Normalization.FRACAREA, 1);
         double[] u = new double[destination.size()];
         double[] v = new double[destination.size()];
         VectorRemap.of(weights, Directions.of(source), Directions.of(destination))
