@@ -43,14 +43,17 @@ public final class CellOrder {
         List<Dimension> all = variable.dimensions();
         long cells = shape.length == 2 ? (long) shape[0] * shape[1] : shape[0];
         for (int axis = all.size() - 1; axis >= 0; axis--) {
-            if (axis > 0
-                    && shape.length == 2
-                    && variable.length(axis) == shape[0]
-                    && variable.length(axis - 1) == shape[1]) {
-                return Optional.of(all.subList(axis - 1, axis + 1));
-            }
-            if (variable.length(axis) == cells) {
+            int fast = variable.length(axis);
+            if (fast == cells) {
                 return Optional.of(List.of(all.get(axis)));
+            }
+            if (axis > 0 && (long) fast * variable.length(axis - 1) == cells) {
+                if (shape.length == 1 || fast == shape[0]) {
+                    return Optional.of(all.subList(axis - 1, axis + 1));
+                }
+                if (fast == shape[1]) {
+                    return Optional.of(List.of(all.get(axis), all.get(axis - 1)));
+                }
             }
         }
         return Optional.empty();
@@ -78,11 +81,11 @@ public final class CellOrder {
         return cellOffsets.length * fieldOffsets.length;
     }
 
-    /** Copies one field of a slab, in the grid's order. */
-    public void gather(double[] slab, int field, double[] into) {
-        int start = fieldOffsets[field];
+    /** Copies one field, in the grid's order, out of one slab or several in a row. */
+    public void gather(double[] slabs, int field, double[] into) {
+        int start = field / fieldsPerSlab() * slabSize() + fieldOffsets[field % fieldsPerSlab()];
         for (int cell = 0; cell < cellOffsets.length; cell++) {
-            into[cell] = slab[start + cellOffsets[cell]];
+            into[cell] = slabs[start + cellOffsets[cell]];
         }
     }
 

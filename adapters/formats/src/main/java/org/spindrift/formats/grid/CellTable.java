@@ -1,12 +1,15 @@
 package org.spindrift.formats.grid;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.spindrift.formats.netcdf.Coordinates;
 import org.spindrift.formats.netcdf.Dimension;
 import org.spindrift.formats.netcdf.NetcdfFile;
 import org.spindrift.formats.netcdf.Variable;
+import org.spindrift.ocean.mesh.Vector3;
 import org.spindrift.regrid.Grid;
 import org.spindrift.regrid.Points;
 import org.spindrift.regrid.Surface;
@@ -80,6 +83,23 @@ public record CellTable(
 
     public int size() {
         return Arrays.stream(shape).reduce(1, Math::multiplyExact);
+    }
+
+    /** Counts the places that are corners, however each is spelled; on Earth, to within a few centimetres. */
+    public int distinctCorners() {
+        if (corners == null) {
+            return 0;
+        }
+        boolean sphere = corners.surface() == Surface.SPHERE;
+        Set<Vector3> places = new HashSet<>();
+        for (int corner = 0; corner < corners.size(); corner++) {
+            double x = corners.x()[corner];
+            double y = corners.y()[corner];
+            Vector3 place = sphere ? Vector3.ofDegrees(x, y).times(1e8) : new Vector3(x, y, 0).times(1e6);
+            places.add(
+                    new Vector3(Math.floor(place.x() + 0.3), Math.floor(place.y() + 0.3), Math.floor(place.z() + 0.3)));
+        }
+        return places.size();
     }
 
     /** Returns the grid, with corners inferred from the centres if there are none. */

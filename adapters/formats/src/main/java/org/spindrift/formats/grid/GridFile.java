@@ -27,7 +27,8 @@ public record GridFile(String format, Grid grid, List<String> notes, Optional<Me
         return mesh.isPresent() && mesh.get().isGeometryAmbiguous();
     }
 
-    GridFile withNote(String note) {
+    /** Returns the same grid with one more note. */
+    public GridFile withNote(String note) {
         List<String> all = new ArrayList<>(notes);
         all.add(note);
         return new GridFile(format, grid, all, mesh);

@@ -3,7 +3,9 @@ package org.spindrift.formats.grid;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import org.spindrift.config.InputException;
+import org.spindrift.formats.mesh.MeshFiles;
 
 /**
  * How a user names a grid: {@code FILE}, {@code FILE:VARIABLE} or a shorthand. A file that exists always wins.
@@ -22,6 +24,11 @@ public record GridName(Path path, String part) {
         } catch (InvalidPathException fault) {
             throw new InputException(text + " is not a possible file name: " + fault.getReason() + ".", fault);
         }
+    }
+
+    /** Returns the files that reading this grid may open. */
+    public List<Path> files() {
+        return MeshFiles.parts(path);
     }
 
     @Override

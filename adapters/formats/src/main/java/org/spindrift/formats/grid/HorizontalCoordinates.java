@@ -30,7 +30,7 @@ public record HorizontalCoordinates(Frame frame, Variable x, Variable y) {
 
     /** Returns the coordinates of a variable: those that it names, or else the best that share its dimensions. */
     public static Optional<HorizontalCoordinates> of(NetcdfFile file, Variable variable) {
-        return best(all(file), variable);
+        return best(file, all(file), variable);
     }
 
     /** Returns the pairs that variables lie on, the most used first; or, in a file of coordinates alone, the best. */
@@ -40,7 +40,7 @@ public record HorizontalCoordinates(Frame frame, Variable x, Variable y) {
         Map<HorizontalCoordinates, Integer> uses = new LinkedHashMap<>();
         for (Variable variable : file.variables()) {
             if (!coordinates.contains(variable)) {
-                best(all, variable).ifPresent(pair -> uses.merge(pair, 1, Integer::sum));
+                best(file, all, variable).ifPresent(pair -> uses.merge(pair, 1, Integer::sum));
             }
         }
         List<HorizontalCoordinates> used = new ArrayList<>(uses.keySet());
@@ -119,13 +119,17 @@ public record HorizontalCoordinates(Frame frame, Variable x, Variable y) {
         return found;
     }
 
-    private static Optional<HorizontalCoordinates> best(List<HorizontalCoordinates> all, Variable variable) {
+    private static Optional<HorizontalCoordinates> best(NetcdfFile file, List<HorizontalCoordinates> all, Variable variable) {
         List<HorizontalCoordinates> fitting = all.stream()
                 .filter(pair -> variable.dimensions().containsAll(pair.dimensions()))
                 .toList();
         Optional<HorizontalCoordinates> first = fitting.stream().findFirst();
         if (first.isPresent() && first.get().frame == Frame.ROTATED_POLE) {
-            return first;
+            // The rotation gives better corners than can be inferred from true centres, but not than stated ones.
+            return fitting.stream()
+                    .filter(pair -> pair.frame == Frame.GEOGRAPHIC && bounds(file, pair.x).isPresent())
+                    .findFirst()
+                    .or(() -> first);
         }
         List<String> named = List.of(variable.text("coordinates").split("[\\s,]+", -1));
         return fitting.stream()

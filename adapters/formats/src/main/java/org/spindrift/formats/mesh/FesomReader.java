@@ -16,6 +16,7 @@ final class FesomReader {
     private static final String NODES = "nod2d.out";
     private static final String ELEMENTS = "elem2d.out";
     private static final String DEPTHS = "aux3d.out";
+    static final List<String> PARTS = List.of(NODES, ELEMENTS, DEPTHS);
 
     private final NodeLabels labels = new NodeLabels();
     private final List<String> notes = new ArrayList<>();

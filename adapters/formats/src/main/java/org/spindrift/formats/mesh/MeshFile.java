@@ -22,6 +22,7 @@ public final class MeshFile {
     private boolean @Nullable [] mask;
     private List<int[]> openBoundaries = List.of();
     private @Nullable String faceDimension;
+    private @Nullable String nodeDimension;
 
     MeshFile(Path path, String format, Nodes nodes, Faces faces) {
         if (faces.count() == 0) {
@@ -83,6 +84,11 @@ public final class MeshFile {
         return Optional.ofNullable(faceDimension);
     }
 
+    /** Returns the NetCDF dimension that counts the nodes, in a format that keeps fields on them. */
+    public Optional<String> nodeDimension() {
+        return Optional.ofNullable(nodeDimension);
+    }
+
     /** Returns what the reader had to assume or mend, as sentences. */
     public List<String> notes() {
         return List.copyOf(notes);
@@ -142,6 +148,10 @@ public final class MeshFile {
 
     void setFaceDimension(String name) {
         faceDimension = name;
+    }
+
+    void setNodeDimension(String name) {
+        nodeDimension = name;
     }
 
     void note(List<String> sentences) {

@@ -2,6 +2,8 @@ package org.spindrift.formats.mesh;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.spindrift.config.InputException;
 import org.spindrift.formats.netcdf.NetcdfFile;
@@ -29,15 +31,23 @@ public final class MeshFiles {
         if (GmshReader.recognises(text)) {
             return GmshReader.read(text);
         }
-        if (FesomReader.recognises(text)) {
-            return FesomReader.read(text);
-        }
         if (Fort14Reader.recognises(text)) {
             return Fort14Reader.read(text);
+        }
+        if (FesomReader.recognises(text)) {
+            return FesomReader.read(text);
         }
         text.rewind();
         throw new InputException(path + (text.tryLine() ? " is in no format that Spindrift knows" : " is empty")
                 + "; give NetCDF, fort.14 or gr3, Gmsh 2.2 or 4.1, or FESOM's nod2d.out.");
+    }
+
+    /** Returns every file that {@link #read} may open for this path; a FESOM mesh has three. */
+    public static List<Path> parts(Path path) {
+        List<Path> parts = new ArrayList<>(List.of(path));
+        FesomReader.PARTS.forEach(
+                name -> parts.add(Files.isDirectory(path) ? path.resolve(name) : path.resolveSibling(name)));
+        return parts;
     }
 
     /**

@@ -67,6 +67,7 @@ final class UgridReader {
         Faces faces = new FaceTable(table, transposed, null, nodes.count()).faces(0, notes);
         MeshFile mesh = new MeshFile(file.path(), "UGRID", nodes, faces);
         mesh.setFaceDimension(table.dimensions().get(transposed ? 1 : 0).name());
+        mesh.setNodeDimension(x.dimensions().get(0).name());
         describeSurface(mesh, x);
         pair("face_coordinates")
                 .filter(centres ->

@@ -84,8 +84,13 @@ public final class Variable {
 
     /** Fills the array with the values that start at a flat position. */
     public void read(long first, double[] into) {
-        readStored(first, into);
-        new Packing(type, attributes).unpack(into, into.length);
+        read(first, into, into.length);
+    }
+
+    /** Fills the start of the array with {@code count} values from a flat position on. */
+    public void read(long first, double[] into, int count) {
+        readStored(first, into, count);
+        new Packing(type, attributes).unpack(into, count);
     }
 
     /** Fills the array with the stored values that start at a flat position. */

@@ -19,9 +19,10 @@ public final class TextFile {
     private static final long LARGEST_FILE = Integer.MAX_VALUE - 8;
     private static final int LONGEST_QUOTE = 40;
 
-    /** A number such as "2,5" on a line whose numbers are parted by something other than commas: "1 2,5 3,5". */
-    private static final Pattern DECIMAL_COMMA = Pattern.compile(
-            "(?=[-+.,;\\s\\deEdD]*?(?<![\\d.,])\\d+,\\d++(?![.,]))" + "[-+.,;\\s\\deEdD]*?[\\d.][\\s;]+[-+.]?\\d");
+    /** A number such as "2,5" or "1,234.5" on a line whose numbers are parted by something other than commas: "1 2,5 3,5". */
+    private static final Pattern DECIMAL_COMMA =
+            Pattern.compile("(?=[-+.,;\\s\\deEdD]*?(?<![\\d.,])\\d+,(?:\\d++(?![.,])|\\d{3}\\b))"
+                    + "[-+.,;\\s\\deEdD]*?[\\d.][\\s;]+[-+.]?\\d");
 
     private final Path path;
     private final String text;
