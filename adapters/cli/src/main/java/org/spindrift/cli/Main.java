@@ -13,7 +13,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {MeshCommand.class})
+        subcommands = {MeshCommand.class, RegridCommand.class, InspectCommand.class})
 public final class Main {
     private static final int FAILURE = 1;
     private static final int BAD_INPUT = 2;

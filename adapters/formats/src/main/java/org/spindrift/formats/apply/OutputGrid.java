@@ -83,7 +83,8 @@ final class OutputGrid {
      * Returns two bounds around each centre, in the direction of the axis as CF asks, or null if some corner lies on
      * neither bound of its column or row.
      */
-    private static double @Nullable [] axisBounds(double[] centres, double[] corners, IntUnaryOperator placeOfCell, boolean periodic) {
+    private static double @Nullable [] axisBounds(
+            double[] centres, double[] corners, IntUnaryOperator placeOfCell, boolean periodic) {
         double[] low = new double[centres.length];
         double[] high = new double[centres.length];
         Arrays.fill(low, Double.POSITIVE_INFINITY);

@@ -119,7 +119,8 @@ public record HorizontalCoordinates(Frame frame, Variable x, Variable y) {
         return found;
     }
 
-    private static Optional<HorizontalCoordinates> best(NetcdfFile file, List<HorizontalCoordinates> all, Variable variable) {
+    private static Optional<HorizontalCoordinates> best(
+            NetcdfFile file, List<HorizontalCoordinates> all, Variable variable) {
         List<HorizontalCoordinates> fitting = all.stream()
                 .filter(pair -> variable.dimensions().containsAll(pair.dimensions()))
                 .toList();
@@ -127,7 +128,8 @@ public record HorizontalCoordinates(Frame frame, Variable x, Variable y) {
         if (first.isPresent() && first.get().frame == Frame.ROTATED_POLE) {
             // The rotation gives better corners than can be inferred from true centres, but not than stated ones.
             return fitting.stream()
-                    .filter(pair -> pair.frame == Frame.GEOGRAPHIC && bounds(file, pair.x).isPresent())
+                    .filter(pair -> pair.frame == Frame.GEOGRAPHIC
+                            && bounds(file, pair.x).isPresent())
                     .findFirst()
                     .or(() -> first);
         }
