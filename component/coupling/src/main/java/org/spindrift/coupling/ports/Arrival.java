@@ -67,8 +67,12 @@ record Arrival(FieldName name, String unit, Conversion conversion, double[] valu
 
     static String place(Grid grid, int cell) {
         Points centres = grid.centres();
-        return String.format(
-                Locale.ROOT, "cell %d (from 0; at %.6g, %.6g)", cell, centres.x()[cell], centres.y()[cell]);
+        return "cell " + cell + " (from 0; at " + number(centres.x()[cell]) + ", " + number(centres.y()[cell]) + ")";
+    }
+
+    /** Six digits, without the zeros that would pad them. */
+    private static String number(double value) {
+        return String.format(Locale.ROOT, "%.6g", value).replaceAll("(\\.\\d*[1-9])0+(?!\\d)|\\.0+(?!\\d)", "$1");
     }
 
     private Refusal implausible(String sender, Grid grid, int cell) {
@@ -81,19 +85,22 @@ record Arrival(FieldName name, String unit, Conversion conversion, double[] valu
         double oneEnd = conversion.invert(field().minimum());
         double otherEnd = conversion.invert(field().maximum());
         return Refusal.badArgument(
-                "%s sent %s as %.6g %s in %s, outside the plausible %.6g to %.6g; %s.",
+                "%s sent %s as %s %s in %s, outside the plausible %s to %s; %s.",
                 sender,
                 name.name(),
-                value,
+                number(value),
                 unit,
                 place(grid, cell),
-                Math.min(oneEnd, otherEnd),
-                Math.max(oneEnd, otherEnd),
+                number(Math.min(oneEnd, otherEnd)),
+                number(Math.max(oneEnd, otherEnd)),
                 mend(value));
     }
 
     /** Looks for the usual mix-up of units that would explain a value. */
     private String mend(double value) {
+        if (conversion.apply(value) < 0 && Math.abs(field().minimum()) < 1e-5) {
+            return "check its sign, and mask cells that hold a fill value";
+        }
         String usual =
                 switch (field().unit()) {
                     case "K" -> "degC";

@@ -43,6 +43,9 @@ class ExchangeTest {
     private static final String HEAT = "surface_downward_heat_flux_in_sea_water";
     private static final double COLUMN_MASS = 1026 * 50;
     private static final double COLUMN_CAPACITY = COLUMN_MASS * OceanSettings.HEAT_CAPACITY;
+    /** The ocean samples its start a billionth of the way inside each face, which flattens a slope by as much. */
+    private static final double SAMPLING = 2e-9;
+
     private static final OceanComponent.Options NO_NEEDS = OceanComponent.Options.DEFAULT.withRequires(List.of());
 
     @Test
@@ -51,7 +54,7 @@ class ExchangeTest {
         try (Component ocean = new OceanComponent(Seas.basinOcean(2, sloping), START)) {
             connect(ocean, "air", Seas.planeGrid(0.5, 1.3, 4, 1));
             assertThat(Arrays.copyOf(ocean.get("air", "So_t"), 3))
-                    .containsExactly(new double[] {289.15, 291.15, 292.65}, within(1e-10));
+                    .containsExactly(new double[] {289.15, 291.15, 292.65}, within(10 * SAMPLING));
             assertThat(ocean.get("air", "So_t")[3]).isNaN();
             assertThat(ocean.get("air", "So_s")[0]).isCloseTo(35, within(1e-12));
             assertThat(ocean.get("air", "So_ofrac")).containsExactly(new double[] {1, 1, 0.5, 0}, within(1e-13));
@@ -66,8 +69,8 @@ class ExchangeTest {
         try (Component ocean = new OceanComponent(Seas.basinOcean(3, tilted), START)) {
             connect(ocean, "waves", Seas.planeGrid(0, 0.5, 1, 1));
             assertThat(ocean.get("waves", "So_h")[0]).isCloseTo(0.025 - 0.1, within(1e-12));
-            assertThat(ocean.get("waves", "So_dhdx")[0]).isCloseTo(1e-6, within(1e-15));
-            assertThat(ocean.get("waves", "So_dhdy")[0]).isCloseTo(-2e-6, within(1e-15));
+            assertThat(ocean.get("waves", "So_dhdx")[0]).isCloseTo(1e-6, within(1e-6 * SAMPLING));
+            assertThat(ocean.get("waves", "So_dhdy")[0]).isCloseTo(-2e-6, within(2e-6 * SAMPLING));
         }
     }
 
@@ -102,12 +105,18 @@ class ExchangeTest {
             coare.solve();
             double longwave = 0.97 * (300 - 5.670374419e-8 * Math.pow(coare.skinTemperature(), 4));
             Map<String, Double> expected = Map.of(
-                    "Foxx_taux", 6 * coare.drag(),
-                    "Foxx_tauy", 8 * coare.drag(),
-                    "Foxx_sen", coare.sensibleHeat(),
-                    "Foxx_lat", coare.latentHeat(),
-                    "Foxx_lwnet", longwave,
-                    "Foxx_evap", -coare.evaporation());
+                    "Foxx_taux",
+                    6 * coare.drag(),
+                    "Foxx_tauy",
+                    8 * coare.drag(),
+                    "Foxx_sen",
+                    coare.sensibleHeat(),
+                    "Foxx_lat",
+                    coare.latentHeat(),
+                    "Foxx_lwnet",
+                    longwave,
+                    "Foxx_evap",
+                    -coare.evaporation());
             expected.forEach((flux, value) ->
                     assertThat(Seas.mean(ocean, "air", flux)[4]).as(flux).isCloseTo(value, withinPercentage(1e-7)));
             // The gaps too: the partner covers four fifths of the basin.
@@ -130,7 +139,8 @@ class ExchangeTest {
             ocean.put(
                     OWN_GRID, List.of(uniform(HEAT, own, 40), uniform("Sa_u10m", own, 0), uniform("Sa_v10m", own, 0)));
             ocean.advance(hours(1));
-            assertThat(Seas.budget(ocean, "heat").received()).isCloseTo(40 * SIDE * SIDE * 3600, withinPercentage(1e-10));
+            assertThat(Seas.budget(ocean, "heat").received())
+                    .isCloseTo(40 * SIDE * SIDE * 3600, withinPercentage(1e-10));
             assertThat(ocean.get(OWN_GRID, "So_v")[0]).isCloseTo(0, within(1e-12));
             Seas.assertLedgerCloses(ocean);
         }
@@ -153,7 +163,8 @@ class ExchangeTest {
 
     @Test
     void aStressThatBlowsAcrossThePolesArrivesWholeThere() {
-        Ocean sphere = Ocean.create(Meshes.sphere(Geometry.EARTH, 8, 50), OceanSettings.builder().build(), Seas.still(), 1);
+        Ocean sphere = Ocean.create(
+                Meshes.sphere(Geometry.EARTH, 8, 50), OceanSettings.builder().build(), Seas.still(), 1);
         try (Component ocean = new OceanComponent(sphere, START)) {
             Grid grid = connect(ocean, "air", Seas.globalGrid(36, 18));
             List<FieldValues> stress = List.of(
@@ -164,7 +175,8 @@ class ExchangeTest {
             double[] northward = ocean.get("air", "barotropic_northward_sea_water_velocity");
             for (int cell = 0; cell < grid.size(); cell++) {
                 assertThat(eastward[cell] * COLUMN_MASS).isCloseTo(stress.get(0).values()[cell], within(0.02));
-                assertThat(northward[cell] * COLUMN_MASS).isCloseTo(stress.get(1).values()[cell], within(0.02));
+                assertThat(northward[cell] * COLUMN_MASS)
+                        .isCloseTo(stress.get(1).values()[cell], within(0.02));
             }
         }
     }
@@ -225,7 +237,8 @@ class ExchangeTest {
         Grid grid = Seas.planeGrid(0, 1, 3, 3);
         List<String> hashes = new ArrayList<>();
         for (WeightsStore weights : List.of(WeightsStore.NONE, store, store)) {
-            try (Component ocean = new OceanComponent(Seas.basinOcean(4, Seas.still()), START, NO_NEEDS.withWeights(weights))) {
+            try (Component ocean =
+                    new OceanComponent(Seas.basinOcean(4, Seas.still()), START, NO_NEEDS.withWeights(weights))) {
                 connect(ocean, "air", grid);
                 ocean.put("air", List.of(field(HEAT, grid, (x, y) -> x * y / 1e8)));
                 ocean.advance(hours(1));
@@ -234,7 +247,8 @@ class ExchangeTest {
         }
         assertThat(kept).hasSize(1);
         assertThat(hashes).containsOnly(hashes.get(0));
-        try (Component ocean = new OceanComponent(Seas.basinOcean(4, Seas.still()), START, NO_NEEDS.withWeights(store))) {
+        try (Component ocean =
+                new OceanComponent(Seas.basinOcean(4, Seas.still()), START, NO_NEEDS.withWeights(store))) {
             Grid inland = Seas.planeGrid(3, 4, 3, 3);
             ocean.connect(Partner.of("land", inland, START.calendar()).withWeights("runoff.nc"));
             ocean.put("land", List.of(uniform("Foxx_rofl", inland, 1e-3)));
@@ -257,7 +271,9 @@ class ExchangeTest {
             ocean.connect(Partner.of("air", grid, START.calendar()).withMappings(Map.of(northward, mapping)));
             ocean.put(
                     "air",
-                    List.of(uniform(eastward, grid, 0), field(northward, grid, (x, y) -> 10 + 0.5 * sin(45 * x / SIDE))));
+                    List.of(
+                            uniform(eastward, grid, 0),
+                            field(northward, grid, (x, y) -> 10 + 0.5 * sin(45 * x / SIDE))));
             ocean.advance(START.plus(Duration.ofMillis(10)));
             double[] velocity = ocean.ocean().layerMeans(LayerField.NORTHWARD_VELOCITY);
             Points centres = ocean.describe().grid().centres();

@@ -75,19 +75,20 @@ class RefusalTest {
         assertRefused(() -> Seas.connect(ocean, "ice", Seas.globalGrid(4, 2)), BAD_ARGUMENT, "ice");
         assertRefused(() -> Seas.connect(ocean, "atmosphere", Seas.planeGrid(0, 1, 2, 2)), OUT_OF_ORDER, "already");
         Partner ice = Partner.of("ice", grid, START.calendar());
-        assertRefused(() -> ocean.connect(ice.withMappings(Map.of("Si_frac", Mapping.NEAREST))), BAD_ARGUMENT, "Si_frac");
+        assertRefused(
+                () -> ocean.connect(ice.withMappings(Map.of("Si_frac", Mapping.NEAREST))), BAD_ARGUMENT, "Si_frac");
         assertRefused(() -> ocean.connect(ice.withWeights("map.nc")), BAD_ARGUMENT, "map.nc");
     }
 
     @ParameterizedTest
     @CsvSource({
-        "Sa_tbot, '', 15, 'if it is in degC'",
+        "Sa_tbot, '', 15, '15 K in cell 0 (from 0; at 25000, 50000), outside the plausible 180 to 340; if it is in degC'",
         "Sa_tbot, degC, 288, 'if it is in K'",
         "Sa_pslv, '', 1013, 'if it is in hPa'",
         "Sa_shum, '', 12, 'if it is in g kg-1'",
         "Faxa_rain, '', 4, 'if it is in mm day-1'",
         "Si_ifrac, '', 80, 'if it is in %'",
-        "Faxa_rain, '', -1e-4, 'sign'",
+        "Faxa_rain, '', -1e-4, 'check its sign'",
         "Foxx_sen, '', 1e20, 'fill value'",
         "Foxx_sen, '', NaN, 'NaN in cell 0'",
         "Foxx_sen, '', Infinity, 'Infinity in cell 0'",

@@ -46,7 +46,8 @@ final class Seas {
         Vector3 inland = Vector3.ofDegrees(40, 20);
         int[] corners = IntStream.range(0, sphere.faceCount())
                 .filter(face -> IntStream.range(0, 3)
-                        .allMatch(c -> sphere.position(sphere.node(face, c)).unit().dot(inland) < 0.85))
+                        .allMatch(c ->
+                                sphere.position(sphere.node(face, c)).unit().dot(inland) < 0.85))
                 .flatMap(face -> IntStream.range(0, 3).map(c -> sphere.node(face, c)))
                 .toArray();
         return Mesh.ofTriangles(
@@ -86,7 +87,8 @@ final class Seas {
     }
 
     static Ocean basinOcean(int columns, InitialState start) {
-        return Ocean.create(basinMesh(columns), OceanSettings.builder().timeStep(900).build(), start, 1);
+        return Ocean.create(
+                basinMesh(columns), OceanSettings.builder().timeStep(900).build(), start, 1);
     }
 
     static Grid globalGrid(int columns, int rows) {
