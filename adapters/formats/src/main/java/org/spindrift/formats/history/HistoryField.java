@@ -1,0 +1,58 @@
+package org.spindrift.formats.history;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.spindrift.coupling.fields.Field;
+import org.spindrift.ocean.LayerField;
+import org.spindrift.ocean.Ocean;
+import org.spindrift.ocean.setup.EquationOfState;
+
+/** A variable that every record of the history holds. */
+record HistoryField(String name, String standardName, String unit, Place place, Function<Ocean, double[]> values) {
+    private static final double KELVIN_AT_ZERO = 273.15;
+
+    enum Place {
+        NODE,
+        FACE,
+        LAYER_AND_FACE
+    }
+
+    /** Returns the variables, under the names that fit this ocean's equation of state. */
+    static List<HistoryField> of(Ocean ocean) {
+        boolean teos = ocean.settings().equationOfState() instanceof EquationOfState.Teos10;
+        return List.of(
+                surface("sea_level", Field.SEA_LEVEL, Place.NODE, Ocean::seaLevelAtNodes),
+                surface("sst", Field.SEA_SURFACE_TEMPERATURE, Place.FACE, HistoryField::surfaceTemperature),
+                layered("thickness", "cell_thickness", "m", LayerField.THICKNESS),
+                layered(
+                        "temperature",
+                        teos ? "sea_water_conservative_temperature" : "sea_water_potential_temperature",
+                        "degC",
+                        LayerField.TEMPERATURE),
+                layered(
+                        "salinity",
+                        teos ? "sea_water_absolute_salinity" : "sea_water_salinity",
+                        teos ? "g kg-1" : "1e-3",
+                        LayerField.SALINITY),
+                layered("u", "eastward_sea_water_velocity", "m s-1", LayerField.EASTWARD_VELOCITY),
+                layered("v", "northward_sea_water_velocity", "m s-1", LayerField.NORTHWARD_VELOCITY));
+    }
+
+    private static HistoryField surface(String name, Field field, Place place, Function<Ocean, double[]> values) {
+        return new HistoryField(name, field.standardName(), field.unit(), place, values);
+    }
+
+    private static HistoryField layered(String name, String standardName, String unit, LayerField field) {
+        return new HistoryField(name, standardName, unit, Place.LAYER_AND_FACE, ocean -> ocean.layerMeans(field));
+    }
+
+    private static double[] surfaceTemperature(Ocean ocean) {
+        return Arrays.stream(
+                        ocean.layerMeans(LayerField.TEMPERATURE),
+                        0,
+                        ocean.mesh().faceCount())
+                .map(celsius -> celsius + KELVIN_AT_ZERO)
+                .toArray();
+    }
+}
