@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** The run sequence: who sends what to whom, how often, and in which order the components advance. */
 public record CouplingSection(
@@ -27,6 +28,13 @@ public record CouplingSection(
 
         @Key(help = "Repeat each period until the fields agree, which removes the lag (Schwarz iteration).")
         Optional<Iteration> iterate) {
+    /** Returns this section with other paths for its files of weights. */
+    public CouplingSection withWeights(UnaryOperator<Path> path) {
+        List<Exchange> moved =
+                exchanges.stream().map(exchange -> exchange.withWeights(path)).toList();
+        return new CouplingSection(period, scheme, order, moved, iterate);
+    }
+
     /** How the components share a period. */
     public enum Scheme {
         SEQUENTIAL,
@@ -77,6 +85,10 @@ public record CouplingSection(
             if (from.equals(to)) {
                 throw new KeyException("to", "is the sender itself; name another component.");
             }
+        }
+
+        private Exchange withWeights(UnaryOperator<Path> path) {
+            return new Exchange(from, to, fields, period, sampling, mappings, weights.map(path), windHeight, airHeight);
         }
 
         /** Returns the exchange that has every default. */

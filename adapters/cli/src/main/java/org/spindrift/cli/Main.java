@@ -1,6 +1,7 @@
 package org.spindrift.cli;
 
-import org.spindrift.config.InputException;
+import java.io.PrintWriter;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParseResult;
@@ -13,11 +14,14 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {MeshCommand.class, RegridCommand.class, InspectCommand.class})
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            MeshCommand.class,
+            RegridCommand.class,
+            InspectCommand.class
+        })
 public final class Main {
-    private static final int FAILURE = 1;
-    private static final int BAD_INPUT = 2;
-
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -29,16 +33,18 @@ public final class Main {
         return new CommandLine(new Main())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
-                .setExecutionExceptionHandler(Main::report);
+                .setExecutionStrategy(Main::execute);
     }
 
-    private static int report(Exception failure, CommandLine command, ParseResult parsed) {
-        if (failure instanceof InputException) {
-            command.getErr().println(failure.getMessage());
-            return BAD_INPUT;
+    private static int execute(ParseResult parsed) {
+        PrintWriter error = parsed.commandSpec().commandLine().getErr();
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (CommandLine.ExecutionException failure) {
+            return Failures.report(Objects.requireNonNullElse(failure.getCause(), failure), error);
+        } catch (OutOfMemoryError exhausted) {
+            return Failures.report(exhausted, error);
         }
-        failure.printStackTrace(command.getErr());
-        return FAILURE;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

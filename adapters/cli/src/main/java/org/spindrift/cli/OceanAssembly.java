@@ -1,0 +1,149 @@
+package org.spindrift.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.spindrift.config.CaseFile;
+import org.spindrift.config.Formula;
+import org.spindrift.config.InitialSection;
+import org.spindrift.config.InputException;
+import org.spindrift.config.MeshSection;
+import org.spindrift.config.OceanSection;
+import org.spindrift.formats.cf.Hydrography;
+import org.spindrift.formats.mesh.MeshFile;
+import org.spindrift.formats.mesh.MeshFiles;
+import org.spindrift.ocean.Ocean;
+import org.spindrift.ocean.mesh.Geometry;
+import org.spindrift.ocean.mesh.Mesh;
+import org.spindrift.ocean.meshing.Meshes;
+import org.spindrift.ocean.setup.EquationOfState;
+import org.spindrift.ocean.setup.InitialState;
+import org.spindrift.ocean.setup.InitialState.Field;
+import org.spindrift.ocean.setup.OceanSettings;
+import org.spindrift.server.Allowance;
+
+/** Builds the ocean that a case describes: its mesh, its settings and its start. */
+final class OceanAssembly {
+    private static final double USUAL_TEMPERATURE = 10;
+    private static final double USUAL_SALINITY = 35;
+
+    /** Estimates of the memory that an ocean takes, its coupling and one snapshot included. */
+    private static final long BYTES_PER_FACE = 5000;
+
+    private static final long BYTES_PER_FACE_AND_LAYER = 1000;
+
+    private final CaseFile caseFile;
+    private final OceanSection section;
+    private final Consumer<String> notices;
+
+    OceanAssembly(CaseFile caseFile, OceanSection section, Consumer<String> notices) {
+        this.caseFile = caseFile;
+        this.section = section;
+        this.notices = notices;
+    }
+
+    Ocean build(int threads, Allowance allowance) {
+        LongConsumer claim = faces -> allowance.claim(
+                "the ocean's mesh", faces, faces * (BYTES_PER_FACE + section.layers() * BYTES_PER_FACE_AND_LAYER));
+        Mesh mesh = caseFile.at("ocean.mesh", () -> mesh(claim));
+        boolean sphere = mesh.geometry() instanceof Geometry.Sphere;
+        OceanSettings settings = caseFile.at("ocean", () -> OceanPhysics.settings(section, sphere));
+        InitialState start = start(settings, sphere);
+        return caseFile.at("ocean", () -> Ocean.create(mesh, settings, start, threads));
+    }
+
+    private Mesh mesh(LongConsumer claim) {
+        MeshSection given = section.mesh();
+        Mesh mesh = given.rectangle()
+                .map(shape -> rectangle(shape, claim))
+                .orElseGet(() -> read(given.file().orElseThrow(), claim));
+        if (given.depth().isEmpty()) {
+            return mesh;
+        }
+        Field depth = formula("ocean.mesh.depth", given.depth().get(), mesh.geometry() instanceof Geometry.Sphere);
+        return caseFile.at("ocean.mesh.depth", () -> Meshes.withDepth(mesh, (x, y) -> depth.at(x, y, 0)));
+    }
+
+    private static Mesh rectangle(MeshSection.Rectangle shape, LongConsumer claim) {
+        claim.accept(2L * shape.columns() * shape.rows());
+        Meshes.Periodic periodic = Meshes.Periodic.valueOf(shape.periodic().name());
+        return Meshes.rectangle(shape.length(), shape.width(), shape.columns(), shape.rows(), periodic, 1);
+    }
+
+    private Mesh read(Path path, LongConsumer claim) {
+        MeshFile file = MeshFiles.read(path);
+        claim.accept(file.faces().count());
+        file.notes().forEach(note -> notices.accept(path + ": " + note));
+        if (!file.openBoundaries().isEmpty()) {
+            notices.accept(path + ": its open boundaries are taken as walls.");
+        }
+        Geometry geometry = geometry(file);
+        if (section.mesh().depth().isEmpty()) {
+            return file.toMesh(geometry);
+        }
+        double[] toBeReplaced = new double[file.nodes().x().length];
+        Arrays.fill(toBeReplaced, 1);
+        return file.toMesh(geometry, toBeReplaced);
+    }
+
+    private Geometry geometry(MeshFile file) {
+        Optional<MeshSection.Surface> surface = section.mesh().surface();
+        if (surface.isEmpty() && file.isGeometryAmbiguous()) {
+            throw new InputException(file.path() + " does not say whether its coordinates are degrees or metres;"
+                    + " write mesh: {file: ..., surface: sphere} or surface: plane.");
+        }
+        boolean sphere = file.geometry() instanceof Geometry.Sphere;
+        if (surface.isEmpty() || sphere == (surface.get() == MeshSection.Surface.SPHERE)) {
+            return file.geometry();
+        }
+        return sphere ? Geometry.PLANE : Geometry.EARTH;
+    }
+
+    private InitialState start(OceanSettings settings, boolean sphere) {
+        InitialSection initial = section.initial();
+        Field temperature = Field.constant(USUAL_TEMPERATURE);
+        Field salinity = Field.constant(USUAL_SALINITY);
+        if (initial.file().isPresent()) {
+            if (!sphere) {
+                throw caseFile.refuse("ocean.initial.file", "needs a mesh on the sphere; on a plane give formulas.");
+            }
+            Hydrography atlas = caseFile.at("ocean.initial.file", () -> atlas(initial, settings));
+            boolean teos = settings.equationOfState() instanceof EquationOfState.Teos10;
+            temperature = (x, y, z) -> atlas.temperature(x, y, -z);
+            salinity = (x, y, z) -> teos ? atlas.absoluteSalinity(x, y, -z) : atlas.salinity(x, y, -z);
+        }
+        return new InitialState(
+                formula("ocean.initial.sea_level", initial.seaLevel(), sphere),
+                formula("ocean.initial.eastward_velocity", initial.eastwardVelocity(), sphere),
+                formula("ocean.initial.northward_velocity", initial.northwardVelocity(), sphere),
+                initial.temperature()
+                        .map(given -> formula("ocean.initial.temperature", given, sphere))
+                        .orElse(temperature),
+                initial.salinity()
+                        .map(given -> formula("ocean.initial.salinity", given, sphere))
+                        .orElse(salinity));
+    }
+
+    private static Hydrography atlas(InitialSection initial, OceanSettings settings) {
+        Path file = initial.file().orElseThrow();
+        return Hydrography.read(
+                file,
+                initial.temperatureVariable(),
+                file,
+                initial.salinityVariable(),
+                settings.equationOfState()::relativeDensity);
+    }
+
+    private Field formula(String key, Formula formula, boolean sphere) {
+        Formula.Field field = caseFile.at(key, () -> formula.on(sphere));
+        return (x, y, z) -> {
+            try {
+                return field.at(x, y, z);
+            } catch (InputException refusal) {
+                throw caseFile.locate(key, refusal);
+            }
+        };
+    }
+}

@@ -1,0 +1,67 @@
+package org.spindrift.cli;
+
+import org.spindrift.config.OceanSection;
+import org.spindrift.ocean.setup.BottomDrag;
+import org.spindrift.ocean.setup.EquationOfState;
+import org.spindrift.ocean.setup.OceanSettings;
+import org.spindrift.ocean.setup.Rotation;
+import org.spindrift.ocean.setup.Sunlight;
+import org.spindrift.ocean.setup.VerticalCoordinate;
+import org.spindrift.ocean.setup.VerticalMixing;
+
+/** Turns the ocean's section of a case into the model's settings. */
+final class OceanPhysics {
+    private OceanPhysics() {}
+
+    static OceanSettings settings(OceanSection section, boolean sphere) {
+        OceanSection.Sunlight light = section.sunlight();
+        return OceanSettings.builder()
+                .layers(section.layers())
+                .coordinate(coordinate(section.coordinate()))
+                .gravity(section.gravity())
+                .referenceDensity(section.referenceDensity())
+                .rotation(
+                        section.rotation().map(OceanPhysics::rotation).orElse(sphere ? Rotation.EARTH : Rotation.NONE))
+                .equationOfState(equationOfState(section.density()))
+                .horizontalViscosity(section.viscosity())
+                .verticalMixing(mixing(section.mixing()))
+                .bottomDrag(new BottomDrag(
+                        section.bottomDrag().linear(), section.bottomDrag().quadratic()))
+                .sunlight(new Sunlight(light.red(), light.redDepth(), light.blueDepth()))
+                .freezing(section.freezing())
+                .timeStep(
+                        section.timeStep().map(step -> step.toMillis() / 1000.0).orElse(0.0))
+                .build();
+    }
+
+    private static VerticalCoordinate coordinate(OceanSection.Coordinate choice) {
+        return choice instanceof OceanSection.Stretched layers
+                ? new VerticalCoordinate.Stretched(layers.theta(), layers.bottom(), layers.criticalDepth())
+                : VerticalCoordinate.SIGMA;
+    }
+
+    private static Rotation rotation(OceanSection.Rotation choice) {
+        if (choice instanceof OceanSection.BetaPlane plane) {
+            return new Rotation.BetaPlane(plane.f0(), plane.beta(), plane.y0());
+        }
+        if (choice instanceof OceanSection.Planet planet) {
+            return new Rotation.Planet(planet.rate(), planet.poleLongitude(), planet.poleLatitude());
+        }
+        return Rotation.NONE;
+    }
+
+    private static EquationOfState equationOfState(OceanSection.Density choice) {
+        return choice instanceof OceanSection.Linear linear
+                ? new EquationOfState.Linear(linear.thermal(), linear.haline(), linear.temperature(), linear.salinity())
+                : new EquationOfState.Teos10();
+    }
+
+    private static VerticalMixing mixing(OceanSection.Mixing choice) {
+        if (choice instanceof OceanSection.PacanowskiPhilander shear) {
+            return new VerticalMixing.PacanowskiPhilander(
+                    shear.neutral(), shear.viscosity(), shear.diffusivity(), shear.convection());
+        }
+        OceanSection.ConstantMixing constant = (OceanSection.ConstantMixing) choice;
+        return new VerticalMixing.Constant(constant.viscosity(), constant.diffusivity(), constant.convection());
+    }
+}
