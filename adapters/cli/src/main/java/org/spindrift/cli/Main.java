@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             RunCommand.class,
             CheckCommand.class,
+            ServeCommand.class,
             MeshCommand.class,
             RegridCommand.class,
             InspectCommand.class

@@ -1,18 +1,11 @@
 package org.spindrift.server;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -21,6 +14,7 @@ import java.util.Optional;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
+import org.spindrift.config.DurableFile;
 import org.spindrift.coupling.Refusal;
 
 /**
@@ -47,22 +41,12 @@ final class Checkpoints {
     void write(Checkpoint checkpoint) throws IOException {
         String name = checkpoint.handle().name();
         Files.createDirectories(folder);
-        Path partial = folder.resolve(name + ".partial");
-        try {
-            try (FileChannel channel = FileChannel.open(partial, CREATE, WRITE, TRUNCATE_EXISTING)) {
-                var checked = new CheckedOutputStream(Channels.newOutputStream(channel), new CRC32C());
-                DataOutputStream out = new DataOutputStream(new BufferedOutputStream(checked));
-                write(checkpoint, out);
-                out.flush();
-                out.writeLong(checked.getChecksum().getValue());
-                out.flush();
-                channel.force(true);
-            }
-            Files.move(partial, exact(name), ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
-        syncFolder();
+        DurableFile.write(exact(name), file -> {
+            var checked = new CheckedOutputStream(file, new CRC32C());
+            DataOutputStream out = new DataOutputStream(checked);
+            write(checkpoint, out);
+            out.writeLong(checked.getChecksum().getValue());
+        });
         Files.deleteIfExists(earlier(name));
     }
 
@@ -80,7 +64,7 @@ final class Checkpoints {
     void markEarlier(String name) throws IOException {
         if (Files.exists(exact(name))) {
             Files.move(exact(name), earlier(name), ATOMIC_MOVE);
-            syncFolder();
+            DurableFile.syncFolder(folder);
         }
     }
 
@@ -95,14 +79,6 @@ final class Checkpoints {
 
     private Path earlier(String name) {
         return folder.resolve(name + ".earlier");
-    }
-
-    private void syncFolder() {
-        try (FileChannel channel = FileChannel.open(folder, READ)) {
-            channel.force(true);
-        } catch (IOException ignored) {
-            // Some systems cannot open a folder; there the rename is as durable as it gets.
-        }
     }
 
     private static void write(Checkpoint checkpoint, DataOutputStream out) throws IOException {

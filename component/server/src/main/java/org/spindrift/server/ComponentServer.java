@@ -27,7 +27,7 @@ public final class ComponentServer implements AutoCloseable {
     private static final long LAST_ANSWERS_SECONDS = 2;
 
     private final ServerSettings settings;
-    private final Metrics metrics = new Metrics();
+    private final Metrics metrics;
     private final HealthStatusManager health = new HealthStatusManager();
     private final ScheduledExecutorService expiry = Executors.newSingleThreadScheduledExecutor(ComponentServer::daemon);
     private final Instances instances;
@@ -38,8 +38,10 @@ public final class ComponentServer implements AutoCloseable {
         this.settings = settings;
         Limits limits = settings.limits();
         Resources resources = new Resources(new Root(settings.root()), limits, new Memory(limits.memoryBytes()));
+        metrics = new Metrics(settings.metrics());
         instances = new Instances(factory, resources, metrics, settings.checkpoints());
         metrics.watch(instances, resources.memory());
+
         server = transport(settings)
                 .addService(new ComponentCalls(instances, resources))
                 .addService(new BmiCalls(instances, factory, resources))
@@ -132,9 +134,7 @@ public final class ComponentServer implements AutoCloseable {
 
     private void listen() {
         try {
-            if (settings.metrics() != null) {
-                metrics.open(settings.metrics());
-            }
+            metrics.listen();
         } catch (IOException failure) {
             throw cannotListen("--metrics-port", failure);
         }

@@ -103,7 +103,7 @@ final class Instances {
                     if (here) {
                         release(slot);
                         changeFiles(folder -> folder.delete(handle.name()));
-                        LOG.info("{} is finalized", handle.name());
+                        LOG.debug("{} is finalized", handle.name());
                     }
                     return here;
                 }));
@@ -236,7 +236,7 @@ final class Instances {
         Memory.Share memory = resources.memory().share();
         try {
             Component component = builder.apply(resources.allowance(memory));
-            LOG.info("{} is built from {}", handle.name(), origin);
+            LOG.debug("{} is built from {}", handle.name(), origin);
             PartnerGrids partners = new PartnerGrids(resources, component);
             InstanceMeters meters = metrics.meters(handle.name(), origin.component());
             return new Instance(handle, origin, component, partners, memory, meters);

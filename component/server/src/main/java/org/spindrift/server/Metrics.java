@@ -6,6 +6,7 @@ import io.grpc.Metadata;
 import io.grpc.ServerStreamTracer;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
@@ -17,20 +18,27 @@ import java.nio.charset.StandardCharsets;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** A server's Micrometer registry and its Prometheus endpoint. Until the endpoint is opened, meters cost nothing. */
+/** A server's Micrometer registry and its Prometheus endpoint. Without an address, meters record nothing. */
 final class Metrics implements AutoCloseable {
     private static final String PATH = "/metrics";
 
-    private final CompositeMeterRegistry registry = new CompositeMeterRegistry();
+    private final @Nullable InetSocketAddress address;
+    private final MeterRegistry registry;
     private @Nullable HttpServer endpoint;
 
-    void open(InetSocketAddress address) throws IOException {
-        endpoint = HttpServer.create(address, 0);
-        PrometheusMeterRegistry prometheus = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
-        registry.add(prometheus);
-        new JvmMemoryMetrics().bindTo(registry);
-        endpoint.createContext(PATH, exchange -> send(exchange, prometheus.scrape()));
-        endpoint.start();
+    Metrics(@Nullable InetSocketAddress address) {
+        this.address = address;
+        registry =
+                address == null ? new CompositeMeterRegistry() : new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    }
+
+    void listen() throws IOException {
+        if (registry instanceof PrometheusMeterRegistry prometheus) {
+            new JvmMemoryMetrics().bindTo(registry);
+            endpoint = HttpServer.create(address, 0);
+            endpoint.createContext(PATH, exchange -> send(exchange, prometheus.scrape()));
+            endpoint.start();
+        }
     }
 
     OptionalInt port() {
@@ -51,7 +59,7 @@ final class Metrics implements AutoCloseable {
 
     InstanceMeters meters(String name, String component) {
         // Prometheus keeps the label "instance" for the address that it scrapes.
-        return new InstanceMeters(registry, Tags.of("name", name, "component", component), endpoint != null);
+        return new InstanceMeters(registry, Tags.of("name", name, "component", component), address != null);
     }
 
     /** Returns the tracer that counts the bytes of every call. */
