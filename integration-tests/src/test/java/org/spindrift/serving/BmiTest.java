@@ -191,7 +191,7 @@ class BmiTest {
         initialize("world.yaml");
         bmi.update(NONE);
         List<Double> sunlit = get(SST);
-        assertThat(Collections.max(get(SUNLIGHT))).isGreaterThan(200);
+        assertThat(get(SUNLIGHT)).allMatch(value -> value.isNaN());
 
         initialize("world.yaml");
         set(SUNLIGHT, Collections.nCopies(sunlit.size(), 0.0));

@@ -81,9 +81,11 @@ final class BmiModel implements AutoCloseable {
         return atStart.imports().stream().map(Port::name).toList();
     }
 
-    List<String> outputNames() {
-        return atStart.exports().stream().map(Port::name).toList();
-    }
+    /** Leaves out the fluxes that the ocean reports back, since a partner hears only of those that it gave itself. */
+List<String> outputNames() {
+List<String> inputNames = inputNames();
+return atStart.exports().stream().map(Port::name).filter(name -> !inputNames.contains(name)).toList();
+}
 
     Port variable(String name) {
         List<Port> all = Stream.concat(atStart.exports().stream(), atStart.imports().stream())
@@ -129,7 +131,7 @@ final class BmiModel implements AutoCloseable {
         advance(Duration.ofSeconds(exact.longValue(), nanos));
     }
 
-    /** Returns what was set, or else the ocean's value; NaN for an input that is neither set nor an output. */
+    /** Returns an output's present values, or what was set of an input and NaN for the rest. */
     double[] get(String name) {
         double[] set = inputs.get(variable(name).name());
         if (set != null) {
