@@ -11,8 +11,8 @@ import org.spindrift.coupling.Description;
 import org.spindrift.coupling.Partner;
 import org.spindrift.coupling.Port;
 import org.spindrift.coupling.Progress;
-import org.spindrift.coupling.ports.SnapshotReader;
-import org.spindrift.coupling.ports.SnapshotWriter;
+import org.spindrift.coupling.snapshot.SnapshotReader;
+import org.spindrift.coupling.snapshot.SnapshotWriter;
 import org.spindrift.coupling.time.ModelTime;
 
 /** A whole run sequence with the face of one of its components. Advancing it advances them all. */

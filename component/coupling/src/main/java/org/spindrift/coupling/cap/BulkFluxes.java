@@ -11,6 +11,7 @@ import org.spindrift.coupling.airsea.Moisture;
 import org.spindrift.coupling.airsea.Radiation;
 import org.spindrift.coupling.cap.Recipe.Term;
 import org.spindrift.coupling.fields.Field;
+import org.spindrift.coupling.internal.Blocks;
 import org.spindrift.ocean.setup.SurfaceForcing;
 import org.spindrift.regrid.Remap;
 import org.spindrift.regrid.VectorRemap;
@@ -69,7 +70,7 @@ final class BulkFluxes {
         BulkFluxes bulk = new BulkFluxes(sender, places, surface, blocks);
         if (sender.recipe().hasWind()) {
             bulk.findRelativeWind(surface, blocks);
-            blocks.forEach(places.size(), bulk::solve);
+            blocks.forEachHeavy(places.size(), bulk::solve);
         }
         Set<Field> wanted = Field.withWholeVectors(sender.recipe().computed());
         Map<Field, double[]> fluxes = new EnumMap<>(Field.class);

@@ -13,6 +13,7 @@ import org.spindrift.coupling.cap.Ledger.Entry;
 import org.spindrift.coupling.cap.Ledger.Quantity;
 import org.spindrift.coupling.cap.Recipe.Term;
 import org.spindrift.coupling.fields.Field;
+import org.spindrift.coupling.internal.Blocks;
 import org.spindrift.regrid.Directions;
 import org.spindrift.regrid.Remap;
 import org.spindrift.regrid.VectorRemap;
@@ -186,7 +187,10 @@ final class Delivery {
         double[][] stress = removeStress(fluxes);
         if (stress.length > 0) {
             addStress(vector(
-                    overlaps.toCorners(), overlaps.directions(), forcing.grid().directions(), stress));
+                    overlaps.stressToCorners(),
+                    overlaps.directions(),
+                    forcing.grid().directions(),
+                    stress));
             double[][] onCells = vector(
                     link.overlapsToCells(), overlaps.directions(), link.directions(Field.EASTWARD_STRESS), stress);
             taken.put(Field.EASTWARD_STRESS, onCells[0]);
@@ -247,7 +251,8 @@ final class Delivery {
         blocks.multiply(inGaps[0], shares);
         blocks.multiply(inGaps[1], shares);
         Places gaps = link.gaps();
-        addStress(vector(gaps.toCorners(), gaps.directions(), forcing.grid().directions(), inGaps));
+        addStress(
+                vector(gaps.stressToCorners(), gaps.directions(), forcing.grid().directions(), inGaps));
     }
 
     private void addStress(double[][] atCorners) {

@@ -10,8 +10,8 @@ import org.spindrift.coupling.Refusal;
 import org.spindrift.coupling.Sampling;
 import org.spindrift.coupling.airsea.Moisture;
 import org.spindrift.coupling.fields.Field;
-import org.spindrift.coupling.ports.Connection;
-import org.spindrift.coupling.ports.Means;
+import org.spindrift.coupling.internal.Connection;
+import org.spindrift.coupling.internal.Means;
 import org.spindrift.regrid.Remap;
 import org.spindrift.regrid.VectorRemap;
 

@@ -10,7 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.spindrift.coupling.Mapping;
 import org.spindrift.coupling.fields.Field;
-import org.spindrift.coupling.ports.Connection;
+import org.spindrift.coupling.internal.Blocks;
+import org.spindrift.coupling.internal.Connection;
 import org.spindrift.ocean.setup.SurfaceForcing;
 
 /** What all partners together do to the sea surface in one window, and at what rates the ledger grows by it. */

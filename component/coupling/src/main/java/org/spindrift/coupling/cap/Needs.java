@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.spindrift.coupling.Port;
 import org.spindrift.coupling.Refusal;
 import org.spindrift.coupling.fields.Field;
-import org.spindrift.coupling.ports.Connection;
-import org.spindrift.coupling.ports.Model;
+import org.spindrift.coupling.internal.Connection;
+import org.spindrift.coupling.internal.Model;
 import org.spindrift.coupling.time.ModelTime;
 
 /** Which fields the ocean takes, which exclude each other, and which it cannot do without. */

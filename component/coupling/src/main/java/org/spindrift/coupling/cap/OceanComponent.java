@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.spindrift.coupling.fields.Field;
 import org.spindrift.coupling.fields.FieldName;
-import org.spindrift.coupling.ports.Cap;
+import org.spindrift.coupling.internal.Cap;
 import org.spindrift.coupling.ports.WeightsStore;
 import org.spindrift.coupling.time.ModelTime;
 import org.spindrift.ocean.Ocean;

@@ -22,7 +22,8 @@ import org.spindrift.regrid.Weights;
  * @param areas in m2
  * @param fromCells the maps that bring the partner's values there
  * @param fromCorners the map that brings the ocean's values there
- * @param toCorners the map that gives a flux there to the ocean
+ * @param toCorners the map that gives a flux there to the ocean, with no new extremes
+ * @param stressToCorners the same without bounds, which would flatten the curl
  */
 record Places(
         int[] faces,
@@ -30,7 +31,8 @@ record Places(
         Directions directions,
         Function<Mapping, Remap> fromCells,
         Remap fromCorners,
-        Remap toCorners) {
+        Remap toCorners,
+        Remap stressToCorners) {
 
     static Places onOverlaps(ElementOverlaps maps, OceanGrid ocean, Function<Mapping, Remap> fromCells) {
         Overlaps overlaps = maps.overlaps();
@@ -44,7 +46,8 @@ record Places(
                 Directions.of(overlaps.centroids()),
                 fromCells,
                 maps.toOverlaps(),
-                maps.boundedFromOverlaps());
+                maps.boundedFromOverlaps(),
+                maps.fromOverlaps());
     }
 
     /** Each gap takes the air of the nearest cell that has an overlap, and the mean of its own face's sea. */
@@ -71,13 +74,15 @@ record Places(
         Points points = new Points(centres.surface(), pick(centres.x(), faces), pick(centres.y(), faces));
         int[] each = IntStream.range(0, faces.length).toArray();
         Weights fromCells = links(fill.sourceSize(), faces.length, each, donors, constant(faces.length, 1));
+        Weights toCorners = links(faces.length, ocean.size(), corners, gaps, shares);
         return new Places(
                 faces,
                 areas,
                 Directions.of(points),
                 mapping -> fromCells,
                 links(ocean.size(), faces.length, gaps, corners, constant(gaps.length, 1.0 / OceanGrid.CORNERS)),
-                links(faces.length, ocean.size(), corners, gaps, shares));
+                toCorners,
+                toCorners);
     }
 
     int size() {

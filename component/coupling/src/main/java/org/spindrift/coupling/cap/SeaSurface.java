@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.spindrift.coupling.fields.Field;
-import org.spindrift.coupling.ports.Means;
+import org.spindrift.coupling.internal.Means;
 import org.spindrift.ocean.Ocean;
 import org.spindrift.ocean.SurfaceField;
 import org.spindrift.regrid.Directions;

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.spindrift.coupling.Partner;
 import org.spindrift.coupling.cap.Recipe.Term;
 import org.spindrift.coupling.fields.Field;
+import org.spindrift.coupling.internal.Blocks;
 
 /**
  * One partner's part in a window.
@@ -26,7 +27,14 @@ record Sender(
     /** Returns a sum of its fields, in a new array. */
     double[] sum(List<Term> terms, Blocks blocks) {
         double[] sum = new double[link.cells()];
-        terms.forEach(term -> blocks.add(sum, term.factor(), values(term.field())));
+        blocks.forEach(sum.length, (from, to) -> {
+            for (Term term : terms) {
+                double[] values = values(term.field());
+                for (int cell = from; cell < to; cell++) {
+                    sum[cell] += term.factor() * values[cell];
+                }
+            }
+        });
         return sum;
     }
 

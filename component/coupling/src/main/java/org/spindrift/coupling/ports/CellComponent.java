@@ -1,5 +1,6 @@
 package org.spindrift.coupling.ports;
 
+import org.spindrift.coupling.internal.Cap;
 import org.spindrift.coupling.time.ModelTime;
 
 /** The component over a {@link CellModel}. */

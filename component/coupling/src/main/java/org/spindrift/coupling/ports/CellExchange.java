@@ -20,6 +20,10 @@ import org.spindrift.coupling.Refusal;
 import org.spindrift.coupling.Sampling;
 import org.spindrift.coupling.fields.Field;
 import org.spindrift.coupling.fields.FieldName;
+import org.spindrift.coupling.internal.Connection;
+import org.spindrift.coupling.internal.Model;
+import org.spindrift.coupling.snapshot.SnapshotReader;
+import org.spindrift.coupling.snapshot.SnapshotWriter;
 import org.spindrift.coupling.time.ModelTime;
 import org.spindrift.regrid.Grid;
 
@@ -196,11 +200,7 @@ final class CellExchange implements Model<CellLink> {
                 if (Double.isNaN(values[cell]) && fraction[cell] > 0) {
                     throw Refusal.badArgument(
                             "%s sent %s as NaN in %s, where %s is %.3g; give a number wherever there is sea.",
-                            from.sender(),
-                            field,
-                            Arrival.place(from.partner().grid(), cell),
-                            Field.OCEAN_FRACTION,
-                            fraction[cell]);
+                            from.sender(), field, from.place(cell), Field.OCEAN_FRACTION, fraction[cell]);
                 }
             }
         });

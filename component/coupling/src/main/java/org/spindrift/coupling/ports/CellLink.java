@@ -6,6 +6,8 @@ import java.util.Map;
 import org.spindrift.coupling.Mapping;
 import org.spindrift.coupling.Partner;
 import org.spindrift.coupling.fields.Field;
+import org.spindrift.coupling.internal.Lazy;
+import org.spindrift.coupling.internal.Link;
 import org.spindrift.regrid.Directions;
 import org.spindrift.regrid.Grid;
 import org.spindrift.regrid.Interpolation;

@@ -1,5 +1,5 @@
 /**
- * What every component shares: the order of calls, the checks on what is put, time means and snapshots. A model with
- * one value per cell implements {@link org.spindrift.coupling.ports.CellModel} and gets all of it.
+ * Where other code plugs in. A model with one value per cell implements {@link org.spindrift.coupling.ports.CellModel}
+ * and gets the clock, checks, regridding, means and snapshots of a component.
  */
 package org.spindrift.coupling.ports;

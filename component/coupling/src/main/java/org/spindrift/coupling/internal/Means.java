@@ -1,10 +1,12 @@
-package org.spindrift.coupling.ports;
+package org.spindrift.coupling.internal;
 
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import org.spindrift.coupling.fields.Field;
+import org.spindrift.coupling.snapshot.SnapshotReader;
+import org.spindrift.coupling.snapshot.SnapshotWriter;
 
 /**
  * Time means for one partner. Collecting them changes no value, so it can be repeated; the sums start afresh with the

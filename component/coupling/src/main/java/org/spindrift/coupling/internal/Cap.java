@@ -1,4 +1,4 @@
-package org.spindrift.coupling.ports;
+package org.spindrift.coupling.internal;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,6 +26,8 @@ import org.spindrift.coupling.Refusal;
 import org.spindrift.coupling.Sampling;
 import org.spindrift.coupling.fields.Field;
 import org.spindrift.coupling.fields.FieldName;
+import org.spindrift.coupling.snapshot.SnapshotReader;
+import org.spindrift.coupling.snapshot.SnapshotWriter;
 import org.spindrift.coupling.time.ModelTime;
 import org.spindrift.regrid.Grid;
 
@@ -41,6 +43,7 @@ public class Cap<L extends Link> implements Component {
     private final Model<L> model;
     private final String name;
     private final Grid grid;
+    private final Blocks blocks;
     private final Set<Field> imports;
     private final Set<Field> exports;
     /** In the order of their names, so that sums do not depend on who connected first. */
@@ -57,6 +60,7 @@ public class Cap<L extends Link> implements Component {
         now = start;
         name = model.name();
         grid = model.grid();
+        blocks = new Blocks(model.diagnostics().threads());
         imports = fieldsOf(model.imports());
         exports = EnumSet.noneOf(Field.class);
         exports.addAll(model.exports());
@@ -123,7 +127,7 @@ public class Cap<L extends Link> implements Component {
                     connection.sender(), until, name, now);
         }
         List<Arrival> arrivals = checked(connection, fields);
-        if (connection.inbox().store(arrivals)) {
+        if (connection.inbox().store(arrivals, blocks)) {
             model.importsChanged();
         }
         if (until != null) {
@@ -315,7 +319,8 @@ public class Cap<L extends Link> implements Component {
             arrival.check(
                     connection.sender(),
                     connection.partner().grid(),
-                    connection.link().usedCells());
+                    connection.link().usedCells(),
+                    blocks);
             arrivals.add(arrival);
         }
         seen.addAll(connection.inbox().fields());

@@ -1,4 +1,4 @@
-package org.spindrift.coupling.ports;
+package org.spindrift.coupling.internal;
 
 import java.util.Collections;
 import java.util.EnumMap;
@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.spindrift.coupling.fields.Field;
+import org.spindrift.coupling.snapshot.SnapshotReader;
+import org.spindrift.coupling.snapshot.SnapshotWriter;
 import org.spindrift.coupling.time.ModelTime;
 
 /**
@@ -52,11 +54,11 @@ public final class Inbox {
     }
 
     /** Stores checked fields, and returns whether any value is new. */
-    boolean store(List<Arrival> arrivals) {
+    boolean store(List<Arrival> arrivals, Blocks blocks) {
         boolean changed = false;
         for (Arrival arrival : arrivals) {
             changed |= !values.containsKey(arrival.field());
-            changed |= arrival.storeIn(values.computeIfAbsent(arrival.field(), unused -> new double[size]));
+            changed |= arrival.storeIn(values.computeIfAbsent(arrival.field(), unused -> new double[size]), blocks);
             ends.remove(arrival.field());
         }
         return changed;

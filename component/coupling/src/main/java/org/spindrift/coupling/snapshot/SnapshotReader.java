@@ -1,4 +1,4 @@
-package org.spindrift.coupling.ports;
+package org.spindrift.coupling.snapshot;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,6 +1,8 @@
-package org.spindrift.coupling.ports;
+package org.spindrift.coupling.internal;
 
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.spindrift.config.Conversion;
 import org.spindrift.coupling.FieldValues;
 import org.spindrift.coupling.Refusal;
@@ -31,32 +33,56 @@ record Arrival(FieldName name, String unit, Conversion conversion, double[] valu
     }
 
     /** Refuses a wrong size, and a value that is not plausible in a cell that is used. */
-    void check(String sender, Grid grid, boolean[] used) {
+    void check(String sender, Grid grid, boolean[] used, Blocks blocks) {
         if (values.length != grid.size()) {
             throw Refusal.badArgument(
                     "%s sent %d values of %s for a grid of %d cells; give one for each cell.",
                     sender, values.length, name.name(), grid.size());
         }
+        AtomicInteger firstBad = new AtomicInteger(values.length);
+        blocks.forEach(values.length, (from, to) -> {
+            int bad = firstImplausible(used, from, to);
+            if (bad < to) {
+                firstBad.accumulateAndGet(bad, Math::min);
+            }
+        });
+        if (firstBad.get() < values.length) {
+            throw implausible(sender, grid, firstBad.get());
+        }
+    }
+
+    private int firstImplausible(boolean[] used, int from, int to) {
         double least = field().minimum();
         double greatest = field().maximum();
-        for (int cell = 0; cell < values.length; cell++) {
+        for (int cell = from; cell < to; cell++) {
             double value = conversion.apply(values[cell]);
             if (!(value >= least && value <= greatest) && used[cell] && !(gaps && Double.isNaN(values[cell]))) {
-                throw implausible(sender, grid, cell);
+                return cell;
             }
         }
+        return to;
     }
 
     /**
      * Writes the values in the table's unit and sign, and returns whether that changed the target. What is not
      * plausible by now lies where nothing uses it, and becomes 0, or NaN if gaps are allowed.
      */
-    boolean storeIn(double[] target) {
+    boolean storeIn(double[] target, Blocks blocks) {
+        AtomicBoolean changed = new AtomicBoolean();
+        blocks.forEach(values.length, (from, to) -> {
+            if (storeIn(target, from, to) && !changed.get()) {
+                changed.set(true);
+            }
+        });
+        return changed.get();
+    }
+
+    private boolean storeIn(double[] target, int from, int to) {
         double least = field().minimum();
         double greatest = field().maximum();
         double nothing = gaps ? Double.NaN : 0;
         long difference = 0;
-        for (int cell = 0; cell < values.length; cell++) {
+        for (int cell = from; cell < to; cell++) {
             double value = conversion.apply(values[cell]);
             double kept = value >= least && value <= greatest ? value : nothing;
             difference |= Double.doubleToRawLongBits(kept) ^ Double.doubleToRawLongBits(target[cell]);

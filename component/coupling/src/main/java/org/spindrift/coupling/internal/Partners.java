@@ -1,10 +1,12 @@
-package org.spindrift.coupling.ports;
+package org.spindrift.coupling.internal;
 
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.spindrift.coupling.Mapping;
 import org.spindrift.coupling.Partner;
+import org.spindrift.coupling.snapshot.SnapshotReader;
+import org.spindrift.coupling.snapshot.SnapshotWriter;
 import org.spindrift.coupling.time.ModelCalendar;
 import org.spindrift.regrid.Grid;
 import org.spindrift.regrid.GridDefinition;

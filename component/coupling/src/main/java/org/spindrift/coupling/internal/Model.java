@@ -1,4 +1,4 @@
-package org.spindrift.coupling.ports;
+package org.spindrift.coupling.internal;
 
 import java.util.Collection;
 import java.util.List;
@@ -11,12 +11,14 @@ import org.spindrift.coupling.Port;
 import org.spindrift.coupling.Refusal;
 import org.spindrift.coupling.Sampling;
 import org.spindrift.coupling.fields.Field;
+import org.spindrift.coupling.snapshot.SnapshotReader;
+import org.spindrift.coupling.snapshot.SnapshotWriter;
 import org.spindrift.coupling.time.ModelTime;
 import org.spindrift.regrid.Grid;
 
 /**
  * What a {@link Cap} needs of the model under it. Values have the units and signs of the field table. A model with one
- * value per cell implements the simpler {@link CellModel}.
+ * value per cell implements the simpler {@code CellModel}.
  *
  * @param <L> its link to a partner
  */

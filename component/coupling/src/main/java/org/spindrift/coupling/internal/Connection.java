@@ -1,4 +1,4 @@
-package org.spindrift.coupling.ports;
+package org.spindrift.coupling.internal;
 
 import java.util.function.Supplier;
 import org.spindrift.coupling.Component;
@@ -31,6 +31,11 @@ public final class Connection<L extends Link> {
     /** Returns what messages call the partner. */
     public String sender() {
         return isOwnGrid() ? "the caller" : partner.name();
+    }
+
+    /** Returns what messages call one of its cells. */
+    public String place(int cell) {
+        return Arrival.place(partner.grid(), cell);
     }
 
     public boolean isOwnGrid() {

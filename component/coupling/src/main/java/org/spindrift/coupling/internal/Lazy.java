@@ -1,4 +1,4 @@
-package org.spindrift.coupling.ports;
+package org.spindrift.coupling.internal;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

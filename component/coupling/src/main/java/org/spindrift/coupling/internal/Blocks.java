@@ -1,33 +1,46 @@
-package org.spindrift.coupling.cap;
+package org.spindrift.coupling.internal;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
 /** Loops and sums in blocks that do not depend on the number of threads, so that no result does. */
-record Blocks(int threads) {
+public record Blocks(int threads) {
     private static final int SIZE = 1024;
-    private static final int FEWEST_TO_SHARE = 4;
+    /** Waking a thread costs about as much as this many additions. */
+    private static final int FEWEST_LIGHT = 128 * SIZE;
+
+    private static final int FEWEST_HEAVY = 2 * SIZE;
 
     /** Work on the indices from one up to, but without, another. */
     @FunctionalInterface
-    interface Work {
+    public interface Work {
         void run(int from, int to);
     }
 
     /** The integrals of a field, and of its magnitude. */
-    record Integral(double signed, double gross) {}
+    public record Integral(double signed, double gross) {}
 
-    void forEach(int count, Work work) {
+    /** Runs a loop that takes a few operations for each index. */
+    public void forEach(int count, Work work) {
+        share(count, FEWEST_LIGHT, work);
+    }
+
+    /** Runs a loop that takes hundreds of operations for each index. */
+    public void forEachHeavy(int count, Work work) {
+        share(count, FEWEST_HEAVY, work);
+    }
+
+    private void share(int count, int fewestToShare, Work work) {
         int blocks = (count + SIZE - 1) / SIZE;
         AtomicInteger next = new AtomicInteger();
-        IntStream.range(0, blocks < FEWEST_TO_SHARE ? 1 : threads).parallel().forEach(thread -> {
+        IntStream.range(0, count < fewestToShare ? 1 : threads).parallel().forEach(thread -> {
             for (int block = next.getAndIncrement(); block < blocks; block = next.getAndIncrement()) {
                 work.run(block * SIZE, Math.min(count, (block + 1) * SIZE));
             }
         });
     }
 
-    Integral integral(double[] values, double[] areas) {
+    public Integral integral(double[] values, double[] areas) {
         double[] signed = new double[values.length / SIZE + 1];
         double[] gross = new double[signed.length];
         forEach(values.length, (from, to) -> {
@@ -45,7 +58,7 @@ record Blocks(int threads) {
     }
 
     /** Adds a multiple of one array to another. */
-    void add(double[] sums, double factor, double[] terms) {
+    public void add(double[] sums, double factor, double[] terms) {
         forEach(sums.length, (from, to) -> {
             for (int i = from; i < to; i++) {
                 sums[i] += factor * terms[i];
@@ -54,7 +67,7 @@ record Blocks(int threads) {
     }
 
     /** Multiplies an array by another, value by value. */
-    void multiply(double[] values, double[] factors) {
+    public void multiply(double[] values, double[] factors) {
         forEach(values.length, (from, to) -> {
             for (int i = from; i < to; i++) {
                 values[i] *= factors[i];

@@ -1,4 +1,4 @@
-package org.spindrift.coupling.ports;
+package org.spindrift.coupling.internal;
 
 /** What carries fields between a partner's grid and a component's. It follows from the two grids, and has no state. */
 public interface Link {
