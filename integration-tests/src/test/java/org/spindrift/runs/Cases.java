@@ -9,6 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.spindrift.formats.mesh.UgridWriter;
+import org.spindrift.ocean.mesh.Geometry;
+import org.spindrift.ocean.mesh.Mesh;
+import org.spindrift.ocean.meshing.Meshes;
 import org.spindrift.testing.Prerequisites;
 
 /** Small cases, and the comparison of their runs. */
@@ -36,7 +40,7 @@ public final class Cases {
     public static final String WORLD = """
             duration: 2d
             ocean:
-              mesh: climate-mesh.nc
+              mesh: planet.nc
               layers: 2
               viscosity: 3e5 m2/s
               initial: {temperature: 25 * cos(lat * degree)^2 * exp(z / 4000)}
@@ -45,17 +49,17 @@ public final class Cases {
               exchanges:
                 - {from: atmosphere, to: ocean, period: 2h}
                 - {from: ocean, to: atmosphere, period: 6h}
-            output: {every: 5h, checkpoint_every: 4h}
+            output: {every: 3h, checkpoint_every: 2h}
             """;
 
     private Cases() {}
 
-    /** Writes a case into a folder, beside the examples' data that it names. */
+    /** Writes a case into a folder, beside the files that it names. */
     public static Path write(Path folder, String text) throws IOException {
-        for (String data : List.of("climate-mesh.nc", "atmosphere.nc")) {
-            if (text.contains(data) && !Files.exists(folder.resolve(data))) {
-                Files.copy(examples().resolve("data").resolve(data), folder.resolve(data));
-            }
+        if (text.contains("planet.nc") && !Files.exists(folder.resolve("planet.nc"))) {
+            Mesh planet = Meshes.withDepth(Meshes.sphere(Geometry.EARTH, 4, 1), (lon, lat) -> 3000 + 10 * lat);
+            UgridWriter.write(folder.resolve("planet.nc"), planet, Map.of());
+            Files.copy(examples().resolve("data/atmosphere.nc"), folder.resolve("atmosphere.nc"));
         }
         return Files.writeString(folder.resolve("case.yaml"), text);
     }

@@ -27,8 +27,8 @@ public final class Child implements AutoCloseable {
     private Child(Path folder, List<String> prefix, Object... arguments) throws IOException {
         List<String> command = new ArrayList<>(prefix);
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        // These processes live for a second or two, so the quick compiler serves best. Without the vector module they
-        // take the general path, whose bits are those of the vector path.
+        command.add("--add-modules=jdk.incubator.vector");
+        // These processes live for a second or two, so the quick compiler serves best.
         command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);

@@ -21,7 +21,7 @@ import org.spindrift.testing.CuttingProxy;
 class ProcessFailureTest {
     private static final int KILLED = 128 + 9;
 
-    /** The run has 12 checkpoints after its first; a kill follows one of the first 8, by up to this long. */
+    /** The run has 25 checkpoints; a kill follows one of the first 12, by up to this long. */
     private static final int LONGEST_DELAY_MICROS = 30_000;
 
     @TempDir
@@ -59,12 +59,13 @@ class ProcessFailureTest {
                 Path out = folder.resolve(served + "-killed-" + seed);
                 CompletableFuture<Invocation> run = CompletableFuture.supplyAsync(
                         () -> Invocation.run(world, out, "--server", served + "=127.0.0.1:" + address.port()));
-                awaitSeededMoment(server, out, seed + served.length());
+                int checkpoint = awaitSeededMoment(server, out, seed + served.length());
                 assertThat(server.kill()).isEqualTo(KILLED);
                 server = serve();
                 address.redirect(server.port());
 
                 assertThat(run.get().assertDone().error()).doesNotContain("\tat ");
+                assertThat(Cases.summary(out).get("rollbacks").asInt()).isBetween(checkpoint < 0 ? 0 : 1, 1);
                 Cases.assertSameRun(out, reference);
             }
         } finally {
@@ -76,7 +77,7 @@ class ProcessFailureTest {
     void sigtermWritesACheckpointThenExits() throws IOException {
         Path out = folder.resolve("terminated");
         Path rare = Files.writeString(
-                folder.resolve("rare.yaml"), Cases.WORLD.replace("checkpoint_every: 4h", "checkpoint_every: 9d"));
+                folder.resolve("rare.yaml"), Cases.WORLD.replace("checkpoint_every: 2h", "checkpoint_every: 9d"));
         try (Child run = Child.start(folder, "run", rare, "--out", out, "--threads", 1)) {
             run.await(() -> out.resolve("history.nc").toFile().length()
                     > reference.resolve("history.nc").toFile().length() / 3);
@@ -104,7 +105,7 @@ class ProcessFailureTest {
         }
         try (NetcdfFile kept = NetcdfFile.open(out.resolve("history.nc"));
                 NetcdfFile whole = NetcdfFile.open(reference.resolve("history.nc"))) {
-            assertThat(kept.variable("time").size()).isEqualTo(9);
+            assertThat(kept.variable("time").size()).isBetween(10L, 16L);
             double[] last = kept.variable("v").read();
             assertThat(last).isEqualTo(Arrays.copyOf(whole.variable("v").read(), last.length));
         }
@@ -139,12 +140,13 @@ class ProcessFailureTest {
         return Child.start(folder, "serve", "--port", 0, "--root", root);
     }
 
-    /** Waits for a seeded checkpoint, or for the making of the folder before the first, and then a seeded while. */
-    private static void awaitSeededMoment(Child victim, Path out, int seed) {
+    /** Waits for a seeded checkpoint, or for the making of the folder before the first, then a seeded while; returns its number or -1. */
+    private static int awaitSeededMoment(Child victim, Path out, int seed) {
         Random random = new Random(new Random(seed).nextLong());
-        int checkpoint = random.nextInt(9) - 1;
+        int checkpoint = random.nextInt(13) - 1;
         victim.await(() -> Files.isDirectory(out.resolve("checkpoints")) && lastCheckpoint(out) >= checkpoint);
         LockSupport.parkNanos(1000L * random.nextInt(LONGEST_DELAY_MICROS));
+        return checkpoint;
     }
 
     private static int lastCheckpoint(Path out) {

@@ -35,10 +35,11 @@ class RunCommandTest {
             assertThat(time.text("units")).isEqualTo("seconds since 1990-02-30 06:00:00");
             assertThat(time.text("calendar")).isEqualTo("360_day");
 
+            // Formulas are sampled a billionth of a face inside its corners, so that they may jump along edges.
             double[] level = named(history, "sea_surface_height_above_geoid").readRecord(0);
             double[] x = history.variable("node_x").read();
             assertThat(level)
-                    .containsExactly(Arrays.stream(x).map(at -> 0.1 * at / 8000).toArray(), within(1e-12));
+                    .containsExactly(Arrays.stream(x).map(at -> 0.1 * at / 8000).toArray(), within(1e-10));
             double[] surface = named(history, "sea_surface_temperature").readRecord(0);
             assertThat(surface[0]).isCloseTo(278.15, within(1e-9));
             assertThat(surface[surface.length - 1]).isCloseTo(303.15 - 0.25, within(0.02));
@@ -84,7 +85,7 @@ class RunCommandTest {
             assertThat(summary.get("tracer_nodes").asInt())
                     .isEqualTo(3 * 2 * history.variable("area").size());
             String temperature = "sea_water_conservative_temperature";
-            double warming = content(history, temperature, 3) - content(history, temperature, 0);
+            double warming = content(history, temperature, 4) - content(history, temperature, 0);
             assertThat(summary.at("/budgets/heat/storage_change").asDouble())
                     .isCloseTo(1026 * 3991.86795711963 * warming, withinPercentage(1e-4));
         }
@@ -139,7 +140,7 @@ class RunCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             360_day        | noleap         | case.yaml:1: start:
             360_day        | lunar          | case.yaml:2: calendar:
-            depth: 20 m    | depth: 20 - x  | case.yaml:7: ocean.mesh.depth:
+            depth: 20 m    | depth: 20 - x  | case.yaml:4: ocean: node 1 (x = 1000
             30 + z / 10    | sqrt(z)        | case.yaml:12: ocean.initial.temperature: the formula gives NaN at x =
             0.1 * x / 8000 | lat / 90       | case.yaml:13: ocean.initial.sea_level: the formula uses lat
             rectangle: {length: 8 km, width: 2 km, spacing: 1 km} | file: lost.nc | lost.nc does not exist
