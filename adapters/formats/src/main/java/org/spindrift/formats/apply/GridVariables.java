@@ -1,10 +1,12 @@
 package org.spindrift.formats.apply;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.spindrift.formats.grid.HorizontalCoordinates;
 import org.spindrift.formats.netcdf.Attribute;
+import org.spindrift.formats.netcdf.Dimension;
 import org.spindrift.formats.netcdf.NetcdfFile;
 import org.spindrift.formats.netcdf.Variable;
 
@@ -32,6 +34,17 @@ final class GridVariables {
             }
         }
         return found;
+    }
+
+    /** Returns the names of the dimensions that count a mesh's edges, or MPAS's vertices. */
+    static Set<String> edgeDimensions(NetcdfFile file) {
+        Set<String> names = new HashSet<>(Set.of("nEdges", "nVertices"));
+        for (Variable topology : file.variables()) {
+            file.find(topology.text("edge_node_connectivity"))
+                    .flatMap(table -> table.dimensions().stream().max(Comparator.comparingInt(Dimension::length)))
+                    .ifPresent(edges -> names.add(edges.name()));
+        }
+        return names;
     }
 
     private static void addNamedBy(Variable topology, NetcdfFile file, Set<Variable> found) {

@@ -46,6 +46,7 @@ final class InputContents {
         this.mesh = MeshFiles.find(file, "").orElse(null);
         boolean onMesh = mesh != null && isSource(mesh);
         Set<Variable> describing = GridVariables.of(file);
+        horizontal.addAll(GridVariables.edgeDimensions(file));
         List<Variable> rest = new ArrayList<>();
         for (Variable variable : file.variables()) {
             if (!describing.contains(variable)) {

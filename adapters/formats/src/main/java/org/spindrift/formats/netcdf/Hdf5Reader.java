@@ -44,18 +44,27 @@ final class Hdf5Reader implements Storage {
 
     static NetcdfFile open(Path path) throws IOException {
         RandomAccessFile bytes = new RandomAccessFile(path.toAbsolutePath().toString(), "r");
-        try {
-            return describe(path, new Opened(bytes));
+        try (DivertedOutput remarks = new DivertedOutput()) {
+            Opened file = new Opened(bytes);
+            if (remarks.text().contains("SZIP")) {
+                throw new IOException("SZIP");
+            }
+            return describe(path, file);
         } catch (IOException | RuntimeException failure) {
             bytes.close();
-            boolean cut = String.valueOf(failure.getMessage()).contains("truncated");
-            throw new InputException(
-                    cut
-                            ? path + " is cut short; copy or download it again."
-                            : path + " is damaged, or uses a part of HDF5 that Spindrift cannot read;"
-                                    + " copy it again, or rewrite it with `nccopy -k cdf5`.",
-                    failure);
+            throw new InputException(path + diagnosis(String.valueOf(failure.getMessage())), failure);
         }
+    }
+
+    private static String diagnosis(String complaint) {
+        if (complaint.contains("truncated")) {
+            return " is cut short; copy or download it again.";
+        }
+        if (complaint.equals("SZIP")) {
+            return " is compressed with SZIP, which Spindrift cannot read; rewrite it with `nccopy -k cdf5`.";
+        }
+        return " is damaged, or uses a part of HDF5 that Spindrift cannot read; copy it again, or rewrite it with"
+                + " `nccopy -k cdf5`.";
     }
 
     private static NetcdfFile describe(Path path, Opened file) {

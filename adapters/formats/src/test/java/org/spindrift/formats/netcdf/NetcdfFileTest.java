@@ -120,6 +120,20 @@ class NetcdfFileTest {
     }
 
     @Test
+    void deflatedChunksAreReadAndSzipIsRefusedRatherThanSkipped() {
+        NetcdfTools tools = new NetcdfTools(folder);
+        tools.run("cdo", "-s", "-f", "nc4", "-z", "zip", "const,3,r64x32", "zip.nc");
+        tools.generate(
+                "szip.nc",
+                "nc4",
+                "dimensions: x = 64; variables: float v(x); v:_Filter = \"4,32,8\"; v:_ChunkSizes = 64;");
+        try (NetcdfFile file = NetcdfFile.open(folder.resolve("zip.nc"))) {
+            assertThat(file.variable("const").read()).hasSize(64 * 32).containsOnly(3);
+        }
+        assertThatThrownBy(() -> NetcdfFile.open(folder.resolve("szip.nc"))).hasMessageContainingAll("SZIP", "nccopy");
+    }
+
+    @Test
     void neitherNcmlNorAUrlIsFollowed() throws IOException {
         Path real = new NetcdfTools(folder).generate("a.nc", SAMPLE);
         Path ncml = Files.writeString(
