@@ -26,7 +26,11 @@ public final class GridFiles {
         return read(GridName.parse(name), null);
     }
 
-    /** @param surface where to put a mesh whose file does not say if it is in degrees or metres; null to guess */
+    /**
+     * Reads a grid.
+     *
+     * @param surface where to put a mesh whose file does not say if it is in degrees or metres; null to guess
+     */
     public static GridFile read(GridName name, @Nullable Surface surface) {
         try {
             if (!Files.exists(name.path())) {

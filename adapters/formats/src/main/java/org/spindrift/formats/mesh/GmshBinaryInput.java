@@ -81,7 +81,8 @@ final class GmshBinaryInput implements GmshInput {
 
     @Override
     public void leave() {
-        if (!line().startsWith("$End") && !line().startsWith("$End")) {
+        String rest = line();
+        if (!(rest.isEmpty() ? line() : rest).startsWith("$End")) {
             throw error("the section does not end where its count says; save the mesh again.");
         }
     }
