@@ -80,23 +80,25 @@ public final class SnapshotWriter {
 
     public byte[] finish() {
         long size = parts.stream().mapToLong(ByteBuffer::remaining).sum();
-        ByteBuffer whole = allocate(size + Integer.BYTES);
+        byte[] snapshot = allocate(size + Integer.BYTES);
+        ByteBuffer whole = ByteBuffer.wrap(snapshot).order(ByteOrder.LITTLE_ENDIAN);
         parts.forEach(whole::put);
         CRC32C checksum = new CRC32C();
-        checksum.update(whole.array(), 0, whole.position());
-        return whole.putInt((int) checksum.getValue()).array();
+        checksum.update(snapshot, 0, whole.position());
+        whole.putInt((int) checksum.getValue());
+        return snapshot;
     }
 
     private ByteBuffer part(long size) {
-        ByteBuffer part = allocate(size);
+        ByteBuffer part = ByteBuffer.wrap(allocate(size)).order(ByteOrder.LITTLE_ENDIAN);
         parts.add(part);
         return part;
     }
 
-    private static ByteBuffer allocate(long size) {
+    private static byte[] allocate(long size) {
         if (size > Integer.MAX_VALUE - 16) {
             throw Refusal.of(Refusal.Kind.TOO_LARGE, "the snapshot would be over 2 GiB, which is the most it can be.");
         }
-        return ByteBuffer.allocate((int) size).order(ByteOrder.LITTLE_ENDIAN);
+        return new byte[(int) size];
     }
 }

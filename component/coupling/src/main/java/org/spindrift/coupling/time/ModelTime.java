@@ -19,9 +19,9 @@ public record ModelTime(ModelCalendar calendar, Duration sinceEpoch) implements 
             + " *(?:[Zz]|UTC|GMT|([+-])(\\d{1,2})(?::?(\\d{2}))?)?");
 
     public ModelTime {
-        if (sinceEpoch.getSeconds() > LIMIT || sinceEpoch.getSeconds() < -LIMIT) {
+        if (sinceEpoch.toSeconds() > LIMIT || sinceEpoch.toSeconds() < -LIMIT) {
             throw new IllegalArgumentException(
-                    sinceEpoch.getSeconds() + " s from 1970 is some ten million years or more; give a nearer time.");
+                    sinceEpoch.toSeconds() + " s from 1970 is some ten million years or more; give a nearer time.");
         }
     }
 
@@ -56,7 +56,7 @@ public record ModelTime(ModelCalendar calendar, Duration sinceEpoch) implements 
     }
 
     public ModelDate date() {
-        return calendar.date(Math.floorDiv(sinceEpoch.getSeconds(), DAY));
+        return calendar.date(Math.floorDiv(sinceEpoch.toSeconds(), DAY));
     }
 
     public ModelTime plus(Duration duration) {
@@ -99,7 +99,7 @@ public record ModelTime(ModelCalendar calendar, Duration sinceEpoch) implements 
     @Override
     public String toString() {
         ModelDate date = date();
-        long second = Math.floorMod(sinceEpoch.getSeconds(), DAY);
+        long second = Math.floorMod(sinceEpoch.toSeconds(), DAY);
         int nanos = sinceEpoch.toNanosPart();
         String text = String.format(
                 Locale.ROOT,
