@@ -62,7 +62,7 @@ public final class PutBenchmark {
         int threads = Runtime.getRuntime().availableProcessors();
         List<List<FieldValues>> weather = List.of(fields(0), fields(1));
         List<ByteString> bytes = new ArrayList<>();
-        Chunks.ofArrays(weather.get(0)).forEachRemaining(bytes::add);
+        Chunks.ofArrays(weather.get(0)).forEachRemaining(chunk -> bytes.add(ByteString.copyFrom(chunk.toByteArray())));
         double[] bare = new double[ROUNDS];
         double[] put = new double[ROUNDS];
         double[] regrid = new double[ROUNDS];

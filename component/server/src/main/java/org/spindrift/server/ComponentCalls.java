@@ -51,6 +51,7 @@ final class ComponentCalls extends ComponentServiceGrpc.ComponentServiceImplBase
     private final Instances instances;
     private final Resources resources;
     private final Replies replies;
+private final SpareArrays spares = new SpareArrays();
 
     ComponentCalls(Instances instances, Resources resources) {
         this.instances = instances;
@@ -138,13 +139,14 @@ final class ComponentCalls extends ComponentServiceGrpc.ComponentServiceImplBase
             header.getFieldsList().forEach(field -> resources.limits().admitCells(field.getCount(), field.getName()));
             share.claim(ArrayAssembly.bytes(header.getFieldsList()), "the put");
             return new Upload<>(
-                    new ArrayAssembly(header.getFieldsList()),
+                    new ArrayAssembly(header.getFieldsList(), spares::take),
                     fields -> instances.use(header.getCall().getInstance(), instance -> {
                         ModelTime until =
                                 header.hasUntil() ? Messages.decode(header.getUntil(), instance.start()) : null;
                         instance.once(
                                 header.getCall(), () -> instance.put(header.getPartner(), fields, until, arrival));
-                        return PutFieldsResponse.getDefaultInstance();
+                        fields.forEach(field -> spares.giveBack(field.values()));
+return PutFieldsResponse.getDefaultInstance();
                     }));
         });
     }

@@ -1,5 +1,6 @@
 package org.spindrift.server.internal;
 
+import java.util.function.IntFunction;
 import com.google.protobuf.ByteString;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
@@ -21,8 +22,13 @@ public final class ArrayAssembly implements Assembly<List<FieldValues>> {
 
     /** Allocates the arrays; {@link #bytes} tells their size beforehand. */
     public ArrayAssembly(List<Array> announced) {
+this(announced, double[]::new);
+}
+
+/** Takes the arrays from a source that is told their lengths. */
+public ArrayAssembly(List<Array> announced, IntFunction<double[]> source) {
         arrays = announced.stream()
-                .map(one -> new FieldValues(one.getName(), one.getUnit(), new double[Math.toIntExact(one.getCount())]))
+                .map(one -> new FieldValues(one.getName(), one.getUnit(), source.apply(Math.toIntExact(one.getCount()))))
                 .toList();
         skipFull();
     }

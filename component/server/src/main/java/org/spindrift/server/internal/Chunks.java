@@ -24,14 +24,15 @@ public final class Chunks {
                 .iterator();
     }
 
-    /** Returns the arrays, joined, as little-endian doubles. */
+    /** Returns the arrays, joined, as little-endian doubles. The chunks share a buffer: send each before the next. */
     public static Iterator<ByteString> ofArrays(List<FieldValues> arrays) {
         return new DoubleChunks(arrays.stream().map(FieldValues::values).toList());
     }
 
     private static final class DoubleChunks implements Iterator<ByteString> {
         private final List<double[]> arrays;
-        private long bytesLeft;
+        private final byte[] buffer;
+private long bytesLeft;
         private boolean begun;
         private int array;
         private int offset;
@@ -40,7 +41,8 @@ public final class Chunks {
             this.arrays = arrays;
             this.bytesLeft = Double.BYTES
                     * arrays.stream().mapToLong(values -> values.length).sum();
-        }
+this.buffer = new byte[(int) Math.min(BYTES, bytesLeft)];
+}
 
         @Override
         public boolean hasNext() {
@@ -49,8 +51,8 @@ public final class Chunks {
 
         @Override
         public ByteString next() {
-            byte[] chunk = new byte[(int) Math.min(BYTES, bytesLeft)];
-            var doubles = ByteBuffer.wrap(chunk).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
+            int size = (int) Math.min(BYTES, bytesLeft);
+            var doubles = ByteBuffer.wrap(buffer, 0, size).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
             while (doubles.hasRemaining()) {
                 double[] values = arrays.get(array);
                 int count = Math.min(doubles.remaining(), values.length - offset);
@@ -62,8 +64,8 @@ public final class Chunks {
                 }
             }
             begun = true;
-            bytesLeft -= chunk.length;
-            return UnsafeByteOperations.unsafeWrap(chunk);
+            bytesLeft -= size;
+            return UnsafeByteOperations.unsafeWrap(buffer, 0, size);
         }
     }
 }
