@@ -82,10 +82,13 @@ final class BmiModel implements AutoCloseable {
     }
 
     /** Leaves out the fluxes that the ocean reports back, since a partner hears only of those that it gave itself. */
-List<String> outputNames() {
-List<String> inputNames = inputNames();
-return atStart.exports().stream().map(Port::name).filter(name -> !inputNames.contains(name)).toList();
-}
+    List<String> outputNames() {
+        List<String> inputNames = inputNames();
+        return atStart.exports().stream()
+                .map(Port::name)
+                .filter(name -> !inputNames.contains(name))
+                .toList();
+    }
 
     Port variable(String name) {
         List<Port> all = Stream.concat(atStart.exports().stream(), atStart.imports().stream())

@@ -51,7 +51,7 @@ final class ComponentCalls extends ComponentServiceGrpc.ComponentServiceImplBase
     private final Instances instances;
     private final Resources resources;
     private final Replies replies;
-private final SpareArrays spares = new SpareArrays();
+    private final SpareArrays spares = new SpareArrays();
 
     ComponentCalls(Instances instances, Resources resources) {
         this.instances = instances;
@@ -146,7 +146,7 @@ private final SpareArrays spares = new SpareArrays();
                         instance.once(
                                 header.getCall(), () -> instance.put(header.getPartner(), fields, until, arrival));
                         fields.forEach(field -> spares.giveBack(field.values()));
-return PutFieldsResponse.getDefaultInstance();
+                        return PutFieldsResponse.getDefaultInstance();
                     }));
         });
     }

@@ -43,7 +43,7 @@ public final class ComponentServer implements AutoCloseable {
         metrics.watch(instances, resources.memory());
 
         server = transport(settings)
-                .addService(new ComponentCalls(instances, resources))
+                .addService(BorrowingMarshaller.bind(new ComponentCalls(instances, resources)))
                 .addService(new BmiCalls(instances, factory, resources))
                 .addService(health.getHealthService())
                 .addService(ProtoReflectionServiceV1.newInstance())

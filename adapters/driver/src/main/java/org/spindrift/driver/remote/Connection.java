@@ -94,9 +94,9 @@ final class Connection implements AutoCloseable {
     }
 
     /**
- * Sends a stream no faster than the server reads it, and returns the one answer. A write waits until the stream is
- * ready and then copies its message at once, so the chunks may share a buffer.
- */
+     * Sends a stream no faster than the server reads it, and returns the one answer. A write waits until the stream is
+     * ready and then copies its message at once, so the chunks may share a buffer.
+     */
     <Q, A> A upload(
             MethodDescriptor<Q, A> method,
             Supplier<Iterator<ByteString>> data,

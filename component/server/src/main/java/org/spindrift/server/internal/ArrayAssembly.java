@@ -1,10 +1,10 @@
 package org.spindrift.server.internal;
 
-import java.util.function.IntFunction;
 import com.google.protobuf.ByteString;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.spindrift.coupling.FieldValues;
 import org.spindrift.coupling.Refusal;
 import org.spindrift.proto.v1.Array;
@@ -22,13 +22,14 @@ public final class ArrayAssembly implements Assembly<List<FieldValues>> {
 
     /** Allocates the arrays; {@link #bytes} tells their size beforehand. */
     public ArrayAssembly(List<Array> announced) {
-this(announced, double[]::new);
-}
+        this(announced, double[]::new);
+    }
 
-/** Takes the arrays from a source that is told their lengths. */
-public ArrayAssembly(List<Array> announced, IntFunction<double[]> source) {
+    /** Takes the arrays from a source that is told their lengths. */
+    public ArrayAssembly(List<Array> announced, IntFunction<double[]> source) {
         arrays = announced.stream()
-                .map(one -> new FieldValues(one.getName(), one.getUnit(), source.apply(Math.toIntExact(one.getCount()))))
+                .map(one ->
+                        new FieldValues(one.getName(), one.getUnit(), source.apply(Math.toIntExact(one.getCount()))))
                 .toList();
         skipFull();
     }

@@ -32,7 +32,7 @@ public final class Chunks {
     private static final class DoubleChunks implements Iterator<ByteString> {
         private final List<double[]> arrays;
         private final byte[] buffer;
-private long bytesLeft;
+        private long bytesLeft;
         private boolean begun;
         private int array;
         private int offset;
@@ -41,8 +41,8 @@ private long bytesLeft;
             this.arrays = arrays;
             this.bytesLeft = Double.BYTES
                     * arrays.stream().mapToLong(values -> values.length).sum();
-this.buffer = new byte[(int) Math.min(BYTES, bytesLeft)];
-}
+            this.buffer = new byte[(int) Math.min(BYTES, bytesLeft)];
+        }
 
         @Override
         public boolean hasNext() {
@@ -52,7 +52,9 @@ this.buffer = new byte[(int) Math.min(BYTES, bytesLeft)];
         @Override
         public ByteString next() {
             int size = (int) Math.min(BYTES, bytesLeft);
-            var doubles = ByteBuffer.wrap(buffer, 0, size).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
+            var doubles = ByteBuffer.wrap(buffer, 0, size)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asDoubleBuffer();
             while (doubles.hasRemaining()) {
                 double[] values = arrays.get(array);
                 int count = Math.min(doubles.remaining(), values.length - offset);
