@@ -61,7 +61,8 @@ public record FieldName(String name, Field field, String unit, int sign, Origin 
             Conversion conversion = Unit.conversion(text, field.unit());
             return new Conversion(sign * conversion.factor(), sign * conversion.offset());
         } catch (IllegalArgumentException e) {
-            throw Refusal.badArgument("%s cannot be in this unit: %s Give it in %s.", name, String.valueOf(e.getMessage()), unit);
+            throw Refusal.badArgument(
+                    "%s cannot be in this unit: %s Give it in %s.", name, String.valueOf(e.getMessage()), unit);
         }
     }
 

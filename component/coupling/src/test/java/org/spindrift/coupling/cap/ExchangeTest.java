@@ -202,7 +202,7 @@ class ExchangeTest {
     @Test
     void aShowerTakesWaterFromNowhere() {
         try (OceanComponent ocean = new OceanComponent(Seas.basinOcean(12, Seas.still()), START, NO_NEEDS)) {
-            Grid grid = connect(ocean, "air", Seas.planeGrid(0, 1, 5, 5));
+            connect(ocean, "air", Seas.planeGrid(0, 1, 5, 5));
             double[] rain = new double[25];
             rain[12] = 0.05;
             rain[13] = 0.01;
