@@ -145,12 +145,6 @@ public final class ElementOverlaps {
     private void limit(int cell, SparseMatrix matrix, double[] source, double[] nodal) {
         int first = elements.start(cell);
         int end = elements.start(cell + 1);
-        double least = Double.POSITIVE_INFINITY;
-        double greatest = Double.NEGATIVE_INFINITY;
-        for (int k = matrix.start()[first]; k < matrix.start()[first + 1]; k++) {
-            least = Math.min(least, source[matrix.columns()[k]]);
-            greatest = Math.max(greatest, source[matrix.columns()[k]]);
-        }
         double area = 0;
         double amount = 0;
         double lowest = nodal[first];
@@ -158,14 +152,23 @@ public final class ElementOverlaps {
         for (int k = first; k < end; k++) {
             area += elements.integralWeight(k);
             amount += elements.integralWeight(k) * nodal[k];
-            lowest = Math.min(lowest, nodal[k]);
-            highest = Math.max(highest, nodal[k]);
+            lowest = nodal[k] < lowest ? nodal[k] : lowest;
+            highest = nodal[k] > highest ? nodal[k] : highest;
         }
         // A model's own area, or a user's weights, may differ from the grid's area, and the bounds with them.
         Coverage coverage = overlaps.coverage();
         double ratio = coverage.destinationAreas()[cell] * coverage.destinationFractions()[cell] / area;
-        least *= Math.abs(ratio - 1) > 1e-14 ? ratio : 1;
-        greatest *= Math.abs(ratio - 1) > 1e-14 ? ratio : 1;
+        double factor = Math.abs(ratio - 1) > 1e-14 ? ratio : 1;
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int k = matrix.start()[first]; k < matrix.start()[first + 1]; k++) {
+            double value = factor * source[matrix.columns()[k]];
+            least = value < least ? value : least;
+            greatest = value > greatest ? value : greatest;
+            if (least <= lowest && greatest >= highest) {
+                return;
+            }
+        }
         double mean = Slopes.within(amount / area, least, greatest);
         double scale = Slopes.scale(lowest - mean, highest - mean, least - mean, greatest - mean);
         for (int k = first; k < end; k++) {

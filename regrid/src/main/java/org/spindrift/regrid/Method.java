@@ -27,11 +27,11 @@ public enum Method {
      * @param threads how many threads compute the weights, and later apply them
      */
     public Weights weights(Grid source, Grid destination, Normalization normalization, int threads) {
-        if (conserves()) {
-            Overlaps overlaps = Overlaps.of(source, destination, threads);
-            return this == CONSERVATIVE
-                    ? overlaps.weights(normalization)
-                    : SecondOrder.of(overlaps).weights(normalization);
+        if (this == CONSERVATIVE) {
+            return Overlaps.firstOrder(source, destination, normalization, threads);
+        }
+        if (this == CONSERVATIVE2) {
+            return SecondOrder.of(Overlaps.of(source, destination, threads)).weights(normalization);
         }
         Points centres = Interpolation.activeCentres(destination);
         Weights weights =

@@ -9,8 +9,8 @@ import org.spindrift.regrid.internal.Vector;
 
 /**
  * The exchange grid of two grids: one overlap for each pair of active cells that share some area, in the order of
- * their destination cells and then of their source cells. The overlaps of a covered cell sum to its area to about
- * 1e-14, whatever the sizes of the two grids' cells.
+ * their destination cells and then of their source cells. The overlaps of a covered cell sum to its area within
+ * 1e-13, whatever the sizes of the two grids' cells.
  *
  * <p>A field on the overlaps has one value for each. Bring both sides' state there with {@link #fromSource} and {@link
  * #fromDestination}, compute a flux, and give it to both with {@link #toSource} and {@link #toDestination}.
@@ -32,11 +32,12 @@ public final class Overlaps {
         this.destination = destination;
         this.areas = areas;
         this.threads = threads;
+        SparseMatrix.Margins covered = areas.margins(threads);
         this.coverage = new Coverage(
                 sides[0].areas(),
-                fractions(areas.columnSums(), sides[0].areas(), source),
+                fractions(covered.columns(), sides[0].areas(), source),
                 sides[1].areas(),
-                fractions(areas.rowSums(), sides[1].areas(), destination));
+                fractions(covered.rows(), sides[1].areas(), destination));
     }
 
     /**
@@ -48,6 +49,12 @@ public final class Overlaps {
         Require.threads(threads);
         Intersection.Side[] sides = sides(source, destination);
         return new Overlaps(sides, source, destination, new Intersection(sides[0], sides[1]).areas(threads), threads);
+    }
+
+    /** The first-order weights alone, written over the areas. */
+    static Weights firstOrder(Grid source, Grid destination, Normalization normalization, int threads) {
+        Overlaps overlaps = of(source, destination, threads);
+        return overlaps.fromIntegrals(overlaps.areas, normalization);
     }
 
     /** The overlaps that first-order conservative weights imply, such as weights from a cache or from a user's file. */
@@ -146,7 +153,8 @@ public final class Overlaps {
 
     /** The first-order conservative weights from the source to the destination. */
     public Weights weights(Normalization normalization) {
-        return fromIntegrals(areas, normalization);
+        SparseMatrix normalized = normalize(areas, new double[size()], normalization, destination, coverage);
+        return new Weights(normalized, normalization, coverage, threads);
     }
 
     /** From source cells to overlaps: each overlap takes the value of its cell. */
@@ -168,14 +176,15 @@ public final class Overlaps {
     /** From overlaps to destination cells: the integral over each cell, normalized. */
     public Weights toDestination(Normalization normalization) {
         SparseMatrix integrals = new SparseMatrix(size(), areas.start(), countTo(size()), areas.values());
-        return new Weights(normalize(integrals, normalization), normalization, null, threads);
+        SparseMatrix normalized = normalize(integrals, new double[size()], normalization, destination, coverage);
+        return new Weights(normalized, normalization, null, threads);
     }
 
     /** From overlaps to source cells: the integral over each cell, normalized. */
     public Weights toSource(Normalization normalization) {
         SparseMatrix integrals =
                 new SparseMatrix(source.size(), countTo(size() + 1), areas.columns(), areas.values()).transposed();
-        SparseMatrix normalized = normalize(integrals, normalization, source, coverage.reversed());
+        SparseMatrix normalized = normalize(integrals, integrals.values(), normalization, source, coverage.reversed());
         return new Weights(normalized, normalization, null, threads);
     }
 
@@ -217,25 +226,16 @@ public final class Overlaps {
         return donors;
     }
 
-    /** Weights from a matrix that gives the integral over each destination cell. */
+    /** Weights from the integrals over each destination cell. They take over the matrix's values. */
     Weights fromIntegrals(SparseMatrix integrals, Normalization normalization) {
-        return new Weights(normalize(integrals, normalization), normalization, coverage, threads);
+        SparseMatrix normalized = normalize(integrals, integrals.values(), normalization, destination, coverage);
+        return new Weights(normalized, normalization, coverage, threads);
     }
 
-    private SparseMatrix normalize(SparseMatrix integrals, Normalization normalization) {
-        return normalize(integrals, normalization, destination, coverage);
-    }
-
-    static SparseMatrix normalize(SparseMatrix integrals, Normalization normalization, Grid grid, Coverage coverage) {
-        if (normalization == Normalization.NONE) {
-            return integrals;
-        }
-        double[] factors = new double[grid.size()];
-        for (int cell = 0; cell < factors.length; cell++) {
-            double divisor = coverage.divisor(normalization, cell);
-            factors[cell] = divisor > 0 ? 1 / divisor : 0;
-        }
-        return integrals.scaleRows(factors).repeatRows(grid.repeats());
+    private SparseMatrix normalize(
+            SparseMatrix integrals, double[] into, Normalization normalization, Grid grid, Coverage ofGrid) {
+        SparseMatrix scaled = integrals.scaleRows(cell -> 1 / ofGrid.divisor(normalization, cell), into, threads);
+        return normalization == Normalization.NONE ? scaled : scaled.repeatRows(grid.repeats());
     }
 
     /** Weights that give point values or means. */

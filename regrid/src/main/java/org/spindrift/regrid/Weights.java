@@ -3,6 +3,7 @@ package org.spindrift.regrid;
 import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.spindrift.regrid.internal.MissingValues;
 import org.spindrift.regrid.internal.SparseMatrix;
@@ -85,12 +86,12 @@ public final class Weights implements Remap {
             throw new IllegalArgumentException(
                     "the weights have no areas and fractions, so they stay " + normalization);
         }
-        double[] factors = new double[destinationSize()];
-        for (int row = 0; row < factors.length; row++) {
-            double divisor = coverage.divisor(wanted, row);
-            factors[row] = divisor > 0 ? coverage.divisor(normalization, row) / divisor : 0;
-        }
-        return new Weights(matrix.scaleRows(factors), wanted, coverage, threads);
+        Coverage known = coverage;
+        IntToDoubleFunction factors = row -> {
+            double divisor = known.divisor(wanted, row);
+            return divisor > 0 ? known.divisor(normalization, row) / divisor : 0;
+        };
+        return new Weights(matrix.scaleRows(factors, new double[size()], threads), wanted, coverage, threads);
     }
 
     /** The sum of two maps, such as conservative weights and their gaps. It keeps this one's other properties. */

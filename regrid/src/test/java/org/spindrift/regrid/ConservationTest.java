@@ -91,6 +91,43 @@ class ConservationTest {
         }
     }
 
+    /** Small cells on fine columns are measured along their edges; one wide column more, and they are clipped. */
+    @Property(tries = 150, seed = "6", shrinking = ShrinkingMode.OFF)
+    void walkingTheEdgesAndClippingGiveTheSameOverlaps(@ForAll long seed) {
+        Random random = new Random(seed);
+        double side = 20 * Math.pow(10, -4 * random.nextDouble());
+        double west = random.nextInt(720) - 360;
+        double south = (89 - side) * Math.sin(Math.PI * (random.nextDouble() - 0.5)) - side / 2;
+        Grid mesh = Grids.patch(Surface.SPHERE, west, south, side, 8, random.nextBoolean() ? 0.45 : 0, random)
+                .grid();
+        int nx = 8 * (2 + random.nextInt(6));
+        int ny = 8 * (2 + random.nextInt(6));
+        double[] x = Grids.steps(west - side / 2, west + 1.5 * side, nx);
+        double[] y = Grids.steps(Math.max(south - side / 2, -90), Math.min(south + 1.5 * side, 90), ny);
+        double[] wider = Arrays.copyOf(x, nx + 2);
+        wider[nx + 1] = x[nx] + 20;
+        Grid fine = Grid.rectilinear(Surface.SPHERE, Grids.middles(x), Grids.middles(y), x, y);
+        Grid wide = Grid.rectilinear(Surface.SPHERE, Grids.middles(wider), Grids.middles(y), wider, y);
+        double[] field = random.doubles(mesh.size()).toArray();
+        Overlaps walked = Overlaps.of(mesh, fine, 1);
+        double[] clipped = Overlaps.of(mesh, wide, 1).weights(DESTAREA).apply(field);
+        double[] expected = new double[fine.size()];
+        Arrays.setAll(expected, cell -> clipped[cell + cell / nx]);
+        assertThat(largestDifference(walked.weights(DESTAREA).apply(field), expected))
+                .isLessThan(TOLERANCE);
+        assertThat(largestDifference(walked.sourceFractions(), 1)).isLessThan(TOLERANCE);
+    }
+
+    @Property(tries = 6, seed = "7", shrinking = ShrinkingMode.OFF)
+    void fineGlobalGridsKeepTheirAreas(@ForAll long seed) {
+        Random random = new Random(seed);
+        Grids.Mesh mesh = Grids.cubedSphere(40).triangles();
+        Grid boxes = Grids.lonLat(120 + random.nextInt(100), 60 + random.nextInt(50));
+        Overlaps overlaps = Overlaps.of((random.nextInt(3) == 0 ? mesh : mesh.rotated(random)).grid(), boxes, 2);
+        assertThat(largestDifference(overlaps.sourceFractions(), 1)).isLessThan(TOLERANCE);
+        assertThat(largestDifference(overlaps.destinationFractions(), 1)).isLessThan(TOLERANCE);
+    }
+
     private static void keepsEverything(Grid source, Grid destination, Random random) {
         Overlaps overlaps = Overlaps.of(source, destination, 1);
         assertThat(largestDifference(overlaps.sourceFractions(), 1)).isLessThan(TOLERANCE);

@@ -3,11 +3,11 @@ package org.spindrift.regrid.internal;
 /** Arctangents in plain arithmetic: the same bits on every machine, and no native call. */
 final class Angles {
     private static final int STEPS = 64;
-    private static final double[] TABLE = new double[STEPS + 1];
+    private static final double[] TABLE = new double[2 * STEPS + 1];
 
     static {
-        for (int k = 0; k <= STEPS; k++) {
-            TABLE[k] = StrictMath.atan((double) k / STEPS);
+        for (int k = 0; k < TABLE.length; k++) {
+            TABLE[k] = StrictMath.atan((double) (k - STEPS) / STEPS);
         }
     }
 
@@ -22,14 +22,15 @@ final class Angles {
         if (up == 0 && along == 0) {
             return 0;
         }
-        double angle = up <= along ? belowOne(up / along) : Math.PI / 2 - belowOne(along / up);
+        double angle = up <= along ? atanWithinOne(up / along) : Math.PI / 2 - atanWithinOne(along / up);
         return Math.copySign(x < 0 ? Math.PI - angle : angle, y);
     }
 
-    private static double belowOne(double tangent) {
-        int step = (int) (tangent * STEPS);
-        double known = (double) step / STEPS;
-        return TABLE[step] + series((tangent - known) / (1 + tangent * known));
+    /** The arctangent of a number from -1 to 1. */
+    static double atanWithinOne(double tangent) {
+        double steps = Math.rint(tangent * STEPS);
+        double known = steps / STEPS;
+        return TABLE[(int) steps + STEPS] + series((tangent - known) / (1 + tangent * known));
     }
 
     /** Exact to round-off for tangents up to 1/64. */

@@ -19,6 +19,17 @@ final class Bands {
     /** The interval that each band belongs to, or {@link #GAP}. */
     final int[] interval;
 
+    /** How far {@link #bandAt} reaches: to the last line or, where the bands close, a turn beyond it. */
+    final double end;
+
+    private final boolean closed;
+    /** The lines as far as {@link #end}, the last one at infinity. */
+    private final double[] unrolled;
+    /** For even steps along the lines, a band at or below each. */
+    private final int[] guide;
+
+    private final double guideScale;
+
     Bands(Axis axis) {
         double[] lines = new double[2 * axis.ranks() + 14];
         int[] owners = new int[lines.length];
@@ -52,6 +63,47 @@ final class Bands {
             cos[line] = cosine.high();
             cosLow[line] = cosine.low();
         }
+        closed = axis.closed();
+        unrolled = Arrays.copyOf(degrees, closed ? 2 * count + 1 : count + 1);
+        for (int line = count + 1; line < unrolled.length; line++) {
+            unrolled[line] = degrees[line - count] + 360;
+        }
+        end = unrolled[unrolled.length - 1];
+        unrolled[unrolled.length - 1] = Double.POSITIVE_INFINITY;
+        guide = new int[4 * unrolled.length];
+        guideScale = guide.length / (end - degrees[0]);
+        for (int step = 1; step < guide.length; step++) {
+            guide[step] = find(unrolled, degrees[0] + (step - 0.001) / guideScale, guide[step - 1]);
+        }
+    }
+
+    /** Whether there is no gap, and no band wider than some degrees, which must be fewer than half the widest. */
+    boolean arePlain(double widest) {
+        for (int band = 0; band < size(); band++) {
+            if (interval[band] == GAP || degrees[band + 1] - degrees[band] > widest) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The same longitude, within one turn east of the first line. */
+    double intoFirstTurn(double longitude) {
+        return longitude - 360 * Math.floor((longitude - degrees[0]) / 360);
+    }
+
+    /** The band that holds an angle, or the nearest one. Past the seam the bands count on; see {@link #wrap}. */
+    int bandAt(double angle) {
+        int band = guide[Math.max(0, Math.min((int) ((angle - degrees[0]) * guideScale), guide.length - 1))];
+        while (angle >= unrolled[band + 1]) {
+            band++;
+        }
+        return band;
+    }
+
+    /** The band, or the line, that one past the seam is. */
+    int wrap(int index) {
+        return closed ? index % interval.length : index;
     }
 
     int size() {

@@ -31,13 +31,8 @@ final class BoxCutter implements Cutter {
         return new BoxCutter(own, otherRowLength, columns, rows);
     }
 
-    /** Takes the exact area of each piece. */
-    @FunctionalInterface
-    interface Areas {
-        void accept(int otherCell, double area);
-    }
-
-    void measure(int cell, Areas areas) {
+    @Override
+    public void measure(int cell, Areas areas) {
         for (Stretch row : rows.of(cell / own.columns().size())) {
             for (Stretch column : columns.of(cell % own.columns().size())) {
                 areas.accept(row.other() * otherRowLength + column.other(), column.measure() * row.measure());

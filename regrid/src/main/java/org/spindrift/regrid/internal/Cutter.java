@@ -9,5 +9,21 @@ interface Cutter {
         void accept(int otherCell, Outline piece);
     }
 
+    /** Takes the areas of the pieces. */
+    @FunctionalInterface
+    interface Areas extends Pieces {
+        void accept(int otherCell, double area);
+
+        @Override
+        default void accept(int otherCell, Outline piece) {
+            accept(otherCell, piece.area());
+        }
+    }
+
     void cut(int cell, Pieces pieces);
+
+    /** Finds the areas alone, which may be quicker or more exact. */
+    default void measure(int cell, Areas areas) {
+        cut(cell, areas);
+    }
 }

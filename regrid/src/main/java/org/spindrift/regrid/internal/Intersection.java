@@ -62,100 +62,50 @@ public final class Intersection {
 
     /** The areas of the overlaps, with a row for each destination cell and a column for each source cell. */
     public SparseMatrix areas(int threads) {
-        SparseMatrix areas = SparseMatrix.build(
-                cut().areas.length, other().areas.length, threads, () -> new Measure(cutters.get(), cut(), other()));
-        return withoutTouches(cutsSource ? areas.transposed() : areas);
+        Contacts ofSource = new Contacts(source.areas.length);
+        Contacts ofDestination = new Contacts(destination.areas.length);
+        RowBlocks blocks = new RowBlocks(
+                cut().areas.length,
+                other().areas.length,
+                threads,
+                () -> cutsSource ? new Measure(ofSource, ofDestination) : new Measure(ofDestination, ofSource));
+        return Contacts.withoutTouching(cutsSource ? blocks.transposed() : blocks.joined(), ofSource, ofDestination);
     }
 
-    private static final class Measure implements SparseMatrix.RowWriter, Cutter.Pieces, BoxCutter.Areas {
-        private final Cutter cutter;
-        private final Side cut;
-        private final Side other;
+    private final class Measure implements SparseMatrix.RowWriter, Cutter.Areas {
+        private final Cutter cutter = cutters.get();
+        private final Side own = cut();
+        private final Side other = other();
+        private final double thickness = TOUCH * coordinateSize();
+        private final Contacts ownContacts;
+        private final Contacts otherContacts;
         private Row row = new Row();
-        private double cellArea;
+        private int cell;
 
-        Measure(Cutter cutter, Side cut, Side other) {
-            this.cutter = cutter;
-            this.cut = cut;
-            this.other = other;
+        Measure(Contacts ownContacts, Contacts otherContacts) {
+            this.ownContacts = ownContacts;
+            this.otherContacts = otherContacts;
         }
 
         @Override
-        public void write(int cell, Row target) {
+        public void write(int index, Row target) {
             row = target;
-            cellArea = cut.areas[cell];
-            if (!cut.usable[cell]) {
-                return;
+            cell = index;
+            if (own.usable[cell]) {
+                cutter.measure(cell, this);
             }
-            if (cutter instanceof BoxCutter boxes) {
-                boxes.measure(cell, this);
-            } else {
-                cutter.cut(cell, this);
-            }
-        }
-
-        @Override
-        public void accept(int otherCell, Outline piece) {
-            accept(otherCell, piece.area());
         }
 
         @Override
         public void accept(int otherCell, double area) {
-            if (other.usable[otherCell] && (area > SLIVER * cellArea || area > SLIVER * other.areas[otherCell])) {
+            double smaller = Math.min(own.areas[cell], other.areas[otherCell]);
+            if (area > SLIVER * smaller && other.usable[otherCell]) {
                 row.add(otherCell, area);
+                boolean strip = area * area < smaller * thickness * thickness;
+                ownContacts.mark(cell, strip);
+                otherContacts.mark(otherCell, strip);
             }
         }
-    }
-
-    /** A cell that only touches the other grid, along an edge that rounding has moved, is not mapped by it. */
-    private SparseMatrix withoutTouches(SparseMatrix areas) {
-        boolean[] sourceMeets = new boolean[areas.columnCount()];
-        boolean[] destinationMeets = new boolean[areas.rowCount()];
-        double thickness = TOUCH * coordinateSize();
-        int strips = 0;
-        for (int row = 0; row < areas.rowCount(); row++) {
-            strips += markMeetings(areas, row, thickness, sourceMeets, destinationMeets);
-        }
-        int[] start = areas.start();
-        int[] columns = areas.columns();
-        if (strips == 0 || !anyOnlyTouches(areas, sourceMeets, destinationMeets)) {
-            return areas;
-        }
-        return SparseMatrix.build(areas.rowCount(), areas.columnCount(), 1, () -> (index, row) -> {
-            for (int k = start[index]; destinationMeets[index] && k < start[index + 1]; k++) {
-                if (sourceMeets[columns[k]]) {
-                    row.add(columns[k], areas.values()[k]);
-                }
-            }
-        });
-    }
-
-    /** Marks the cells of a row's overlaps that are more than strips, and returns the number of strips. */
-    private int markMeetings(
-            SparseMatrix areas, int row, double thickness, boolean[] sourceMeets, boolean[] destinationMeets) {
-        int strips = 0;
-        for (int k = areas.start()[row]; k < areas.start()[row + 1]; k++) {
-            int column = areas.columns()[k];
-            double length = areas.values()[k] / thickness;
-            if (length * length > destination.areas[row] || length * length > source.areas[column]) {
-                sourceMeets[column] = true;
-                destinationMeets[row] = true;
-            } else {
-                strips++;
-            }
-        }
-        return strips;
-    }
-
-    private static boolean anyOnlyTouches(SparseMatrix areas, boolean[] sourceMeets, boolean[] destinationMeets) {
-        for (int row = 0; row < areas.rowCount(); row++) {
-            for (int k = areas.start()[row]; k < areas.start()[row + 1]; k++) {
-                if (!destinationMeets[row] || !sourceMeets[areas.columns()[k]]) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     private double coordinateSize() {

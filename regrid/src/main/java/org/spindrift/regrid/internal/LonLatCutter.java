@@ -1,5 +1,7 @@
 package org.spindrift.regrid.internal;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Cuts spherical polygons along a longitude-latitude grid, with no search and no trigonometry: first into wedges along
  * the meridians, then each wedge from south to north along the circles of latitude.
@@ -22,10 +24,10 @@ final class LonLatCutter implements Cutter {
     private final Outline[] remainders = {new Outline(true), new Outline(true)};
     private final Outline piece = new Outline(true);
     private final Outline[] small = {new Outline(true), new Outline(true), new Outline(true)};
+    private final @Nullable EdgeWalk walk;
     private int part;
     private double reach;
     private double excess;
-    private int lastColumn;
     private int lastRow;
 
     LonLatCutter(PolygonCells polygons, Bands columns, Bands rows, int rowLength) {
@@ -33,6 +35,14 @@ final class LonLatCutter implements Cutter {
         this.columns = columns;
         this.rows = rows;
         this.rowLength = rowLength;
+        this.walk = EdgeWalk.suits(columns, rows) ? new EdgeWalk(polygons, columns, rows, rowLength) : null;
+    }
+
+    @Override
+    public void measure(int cell, Areas areas) {
+        if (walk == null || !walk.measure(cell, areas)) {
+            cut(cell, areas);
+        }
     }
 
     @Override
@@ -70,18 +80,12 @@ final class LonLatCutter implements Cutter {
             cutColumns(0, count, pieces);
             return;
         }
-        double[] lines = columns.degrees;
-        double turns = 360 * Math.floor((west - MARGIN - lines[0]) / 360);
-        west -= turns + MARGIN;
-        east -= turns - MARGIN;
-        int first = count;
-        if (west < lines[count]) {
-            first = Bands.find(lines, west, lastColumn);
-            lastColumn = first;
-            cutColumns(first, Bands.find(lines, east, first + 1) + 1, pieces);
-        }
-        if (east - 360 > lines[0]) {
-            cutColumns(0, Math.min(Bands.find(lines, east - 360, 0) + 1, first), pieces);
+        double start = columns.intoFirstTurn(west - MARGIN);
+        double end = start + (east - west) + 2 * MARGIN;
+        int first = start < columns.degrees[count] ? columns.bandAt(start) : count;
+        cutColumns(first, Math.min(columns.bandAt(end) + 1, count), pieces);
+        if (end - 360 > columns.degrees[0]) {
+            cutColumns(0, Math.min(columns.bandAt(end - 360) + 1, first), pieces);
         }
     }
 
@@ -153,7 +157,7 @@ final class LonLatCutter implements Cutter {
         boolean large = reach > LARGE * Math.min(width, height) && reach > 2 * Math.max(width, height);
         pieces.accept(
                 rows.interval[row] * rowLength + columns.interval[column],
-                large ? aroundBox(column, row, 1.5 * width, height + width * step) : outline);
+                large ? aroundBox(column, row, 1.5 * width, 0.55 * height + width * step) : outline);
     }
 
     /** The overlap with one box, cut from a rectangle that reaches this far east and north of the box's middle. */

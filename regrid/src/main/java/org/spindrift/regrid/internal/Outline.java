@@ -42,10 +42,13 @@ final class Outline {
 
     /** Becomes a convex part of a cell, with its first corner as the origin. */
     void load(PolygonCells cells, int part) {
-        double[] xyz = cells.xyz();
-        int[] nodes = cells.parts().nodes();
-        int from = cells.parts().start()[part];
-        int to = cells.parts().start()[part + 1];
+        load(cells.xyz(), cells.parts(), part);
+    }
+
+    void load(double[] xyz, PolygonCells.Loops loops, int index) {
+        int[] nodes = loops.nodes();
+        int from = loops.start()[index];
+        int to = loops.start()[index + 1];
         int first = 3 * nodes[from];
         start(xyz[first], xyz[first + 1], xyz[first + 2], to - from);
         add(0, 0, 0, false);

@@ -3,6 +3,7 @@ package org.spindrift.regrid.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -46,7 +47,9 @@ public final class PolygonCells implements Geometry {
     private final double[] area;
     private final Loops outlines;
     private final Loops parts;
-    private final int[] firstPart;
+    /** Null if every cell is its own part. */
+    private final int @Nullable [] firstPart;
+
     private final Map<Oddity, Tally> oddities = new EnumMap<>(Oddity.class);
     private int maxCorners = 3;
 
@@ -58,28 +61,36 @@ public final class PolygonCells implements Geometry {
         this.nodeY = nodeY;
         xyz = new double[3 * nodeX.length];
         for (int node = 0; node < nodeX.length; node++) {
-            Vector.at(sphere, nodeX[node], nodeY[node]).store(xyz, node);
+            Vector.place(sphere, nodeX[node], nodeY[node], xyz, node);
         }
         area = new double[start.length - 1];
-        firstPart = new int[start.length];
         outlines = new Loops(new int[start.length], new int[nodes.length]);
         Loops given = new Loops(start, nodes);
         Ring ring = new Ring(sphere, xyz);
-        IntList partStart = new IntList(start.length);
-        IntList partNodes = new IntList(nodes.length);
-        partStart.add(0);
+        Map<Integer, int[]> triangles = new HashMap<>();
         for (int cell = 0; cell < area.length; cell++) {
-            String fault = clean(cell, given, ring);
-            keepOutline(cell, ring);
-            if (area[cell] > 0) {
-                fault = cut(cell, ring, partStart, partNodes);
-            }
-            if (fault != null) {
-                refuse(cell, given, fault, mask);
-            }
-            firstPart[cell + 1] = partStart.size() - 1;
+            take(cell, given, ring, triangles, mask);
         }
-        parts = new Loops(partStart.toArray(), partNodes.toArray());
+        boolean plain = triangles.isEmpty() && !oddities.containsKey(Oddity.COLLAPSED) && !dependsOnMask();
+        firstPart = plain ? null : new int[start.length];
+        parts = firstPart == null ? outlines : listParts(triangles, firstPart);
+    }
+
+    private void take(int cell, Loops given, Ring ring, Map<Integer, int[]> triangles, boolean @Nullable [] mask) {
+        String fault = clean(cell, given, ring);
+        keepOutline(cell, ring);
+        if (area[cell] > 0 && !ring.isConvex()) {
+            int[] cut = ring.triangulate();
+            if (cut.length == 0) {
+                fault = "has an outline that runs over itself; list its corners in order around it";
+            } else {
+                count(Oddity.CONCAVE, cell);
+                triangles.put(cell, cut);
+            }
+        }
+        if (fault != null) {
+            refuse(cell, given, fault, mask);
+        }
     }
 
     /** Loads the ring, turns it anticlockwise and sets the area; or says what is wrong. */
@@ -130,26 +141,24 @@ public final class PolygonCells implements Geometry {
         maxCorners = Math.max(maxCorners, ring.size());
     }
 
-    private @Nullable String cut(int cell, Ring ring, IntList partStart, IntList partNodes) {
-        if (ring.isConvex()) {
-            for (int k = 0; k < ring.size(); k++) {
-                partNodes.add(ring.node(k));
+    private Loops listParts(Map<Integer, int[]> triangles, int[] first) {
+        IntList start = new IntList(first.length);
+        IntList nodes = new IntList(outlines.nodes.length);
+        start.add(0);
+        for (int cell = 0; cell < area.length; cell++) {
+            int[] cut = triangles.get(cell);
+            int[] corners = cut != null
+                    ? cut
+                    : Arrays.copyOfRange(outlines.nodes, outlines.start[cell], outlines.start[cell + 1]);
+            for (int k = 0; area[cell] > 0 && k < corners.length; k++) {
+                nodes.add(corners[k]);
+                if (cut != null ? k % 3 == 2 : k == corners.length - 1) {
+                    start.add(nodes.size());
+                }
             }
-            partStart.add(partNodes.size());
-            return null;
+            first[cell + 1] = start.size() - 1;
         }
-        int[] triangles = ring.triangulate();
-        if (triangles.length == 0) {
-            return "has an outline that runs over itself; list its corners in order around it";
-        }
-        count(Oddity.CONCAVE, cell);
-        for (int k = 0; k < triangles.length; k++) {
-            partNodes.add(triangles[k]);
-            if (k % 3 == 2) {
-                partStart.add(partNodes.size());
-            }
-        }
-        return null;
+        return new Loops(start.toArray(), nodes.toArray());
     }
 
     private void refuse(int cell, Loops given, String fault, boolean @Nullable [] mask) {
@@ -186,6 +195,10 @@ public final class PolygonCells implements Geometry {
         return nodeX[node];
     }
 
+    double latitude(int node) {
+        return nodeY[node];
+    }
+
     Loops outlines() {
         return outlines;
     }
@@ -196,12 +209,12 @@ public final class PolygonCells implements Geometry {
 
     /** The parts of a cell run from its first up to the next cell's first. */
     int firstPart(int cell) {
-        return firstPart[cell];
+        return firstPart == null ? cell : firstPart[cell];
     }
 
     /** Whether a cell is one convex polygon with the given number of corners. */
     public boolean isConvex(int cell, int corners) {
-        return firstPart[cell + 1] - firstPart[cell] == 1 && outlines.start[cell + 1] - outlines.start[cell] == corners;
+        return firstPart(cell + 1) - firstPart(cell) == 1 && outlines.start[cell + 1] - outlines.start[cell] == corners;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.spindrift.regrid.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Points and weights for integrating over an outline; scratch space for one thread.
@@ -11,6 +12,9 @@ import java.util.Arrays;
  * the plane is exact for polynomials of the chosen degree.
  */
 public final class Quadrature {
+    private static final Rule[] RULES =
+            IntStream.range(0, 32).mapToObj(Rule::of).toArray(Rule[]::new);
+
     private final int degree;
     private double[] abscissas = new double[0];
     private double[] gaussWeights = new double[0];
@@ -23,34 +27,56 @@ public final class Quadrature {
         this.degree = degree;
     }
 
-    /** The roots of a Legendre polynomial by Newton's method, moved to the interval from 0 to 1. */
-    private void gauss(int count) {
-        abscissas = new double[count];
-        gaussWeights = new double[count];
-        for (int k = 0; k < count; k++) {
-            double x = Degrees.cos(180 * (k + 0.75) / (count + 0.5));
-            double slope = 0;
-            for (int iteration = 0; iteration < 6; iteration++) {
-                double value = 1;
-                double previous = 0;
-                for (int n = 1; n <= count; n++) {
-                    double next = ((2 * n - 1) * x * value - (n - 1) * previous) / n;
-                    previous = value;
-                    value = next;
+    /** A Gauss-Legendre rule on the interval from 0 to 1. */
+    private record Rule(double[] abscissas, double[] weights) {
+        /** Finds the roots of the Legendre polynomial by Newton's method. */
+        static Rule of(int count) {
+            Rule rule = new Rule(new double[count], new double[count]);
+            for (int k = 0; k < count; k++) {
+                double x = Degrees.cos(180 * (k + 0.75) / (count + 0.5));
+                double slope = 0;
+                for (int iteration = 0; iteration < 6; iteration++) {
+                    double value = 1;
+                    double previous = 0;
+                    for (int n = 1; n <= count; n++) {
+                        double next = ((2 * n - 1) * x * value - (n - 1) * previous) / n;
+                        previous = value;
+                        value = next;
+                    }
+                    slope = count * (x * value - previous) / (x * x - 1);
+                    x -= value / slope;
                 }
-                slope = count * (x * value - previous) / (x * x - 1);
-                x -= value / slope;
+                rule.abscissas[k] = (1 - x) / 2;
+                rule.weights[k] = 1 / ((1 - x * x) * slope * slope);
             }
-            abscissas[k] = (1 - x) / 2;
-            gaussWeights[k] = 1 / ((1 - x * x) * slope * slope);
+            return rule;
         }
     }
 
-    Quadrature over(Outline outline) {
-        if (abscissas.length == 0) {
-            // The sphere's element of area is no polynomial; one more point gives it two more orders.
-            gauss((degree + 3) / 2 + (outline.sphere ? 1 : 0));
+    /** The element of area on the sphere is no polynomial. Each point gains about (chord / 4)^2 on it. */
+    private int pointsPerSide(Outline outline) {
+        double longest = 0;
+        for (int a = outline.size - 1, b = 0; outline.sphere && b < outline.size; a = b++) {
+            longest = Math.max(longest, outline.alongLatitude[a] ? bend(outline, a, b) : outline.chordSquared(a, b));
         }
+        int count = (degree + 1) / 2;
+        for (double error = 1; error > 1e-12 && count < RULES.length - 1; error *= longest / 16) {
+            count++;
+        }
+        return count;
+    }
+
+    /** The square of the chord of a piece of a circle of latitude, over that of the circle's radius. */
+    private static double bend(Outline outline, int a, int b) {
+        double x = outline.originX + outline.x[a];
+        double y = outline.originY + outline.y[a];
+        return Math.min(outline.chordSquared(a, b) / (x * x + y * y + Double.MIN_NORMAL), 1);
+    }
+
+    Quadrature over(Outline outline) {
+        Rule rule = RULES[pointsPerSide(outline)];
+        abscissas = rule.abscissas;
+        gaussWeights = rule.weights;
         origin = new Vector(outline.originX, outline.originY, outline.originZ);
         int capacity = outline.size * abscissas.length * abscissas.length;
         if (weights.length < capacity) {
@@ -73,7 +99,7 @@ public final class Quadrature {
         Vector chord = new Vector(outline.x[b], outline.y[b], outline.z[b]).minus(first);
         double firstX = origin.x() + first.x();
         double firstY = origin.y() + first.y();
-        double bend = outline.alongLatitude[a] ? chord.dot(chord) / (firstX * firstX + firstY * firstY) : 0;
+        double bend = outline.alongLatitude[a] ? bend(outline, a, b) : 0;
         for (int i = 0; i < abscissas.length; i++) {
             // Pushing the chord's point out from the axis, by 1 / sqrt(1 - dip), puts it on the circle of latitude.
             double s = abscissas[i];

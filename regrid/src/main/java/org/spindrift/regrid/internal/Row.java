@@ -63,9 +63,17 @@ public final class Row {
         return length;
     }
 
-    void copyTo(int[] allColumns, double[] allValues, int at) {
-        System.arraycopy(columns, 0, allColumns, at, size);
-        System.arraycopy(values, 0, allValues, at, size);
+    void clear() {
+        first = 0;
+        size = 0;
+    }
+
+    int[] columns() {
+        return Arrays.copyOf(columns, size);
+    }
+
+    double[] values() {
+        return Arrays.copyOf(values, size);
     }
 
     /** A stable sort by column. */

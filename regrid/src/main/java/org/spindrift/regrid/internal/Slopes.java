@@ -140,8 +140,8 @@ public final class Slopes {
         double slopeY = 0;
         for (int k = gradientX.start()[cell]; k < gradientX.start()[cell + 1]; k++) {
             double other = source[gradientX.columns()[k]];
-            least = Math.min(least, other);
-            greatest = Math.max(greatest, other);
+            least = other < least ? other : least;
+            greatest = other > greatest ? other : greatest;
             slopeX += gradientX.values()[k] * (other - value);
             slopeY += gradientY.values()[k] * (other - value);
         }
@@ -150,8 +150,8 @@ public final class Slopes {
         for (int k = cellStart[cell]; k < cellStart[cell + 1]; k++) {
             double departure = slopeX * offsetX[byCell[k]] + slopeY * offsetY[byCell[k]];
             onOverlaps[byCell[k]] = departure;
-            fall = Math.min(fall, departure);
-            rise = Math.max(rise, departure);
+            fall = departure < fall ? departure : fall;
+            rise = departure > rise ? departure : rise;
         }
         double scale = scale(fall, rise, least - value, greatest - value);
         for (int k = cellStart[cell]; k < cellStart[cell + 1]; k++) {
@@ -167,6 +167,6 @@ public final class Slopes {
 
     /** After scaling, only the last bit can lie outside; but rain of -1e-25 is still negative. */
     public static double within(double value, double least, double greatest) {
-        return Math.max(least, Math.min(value, greatest));
+        return value < least ? least : value > greatest ? greatest : value;
     }
 }

@@ -1,6 +1,7 @@
 package org.spindrift.regrid.internal;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 
 /**
@@ -9,7 +10,6 @@ import java.util.function.Supplier;
  * @param start the first entry of each row, then the number of entries
  */
 public record SparseMatrix(int columnCount, int[] start, int[] columns, double[] values) {
-    private static final int BUILD_BLOCK = 1024;
     private static final int ENTRIES_PER_BLOCK = 1 << 15;
 
     /** Says what one row holds. */
@@ -18,26 +18,9 @@ public record SparseMatrix(int columnCount, int[] start, int[] columns, double[]
         void write(int index, Row row);
     }
 
-    /** Builds a matrix row by row. Each block of rows gets a writer of its own, which may keep scratch space. */
+    /** Builds a matrix row by row. Each thread gets a writer of its own, which may keep scratch space. */
     public static SparseMatrix build(int rowCount, int columnCount, int threads, Supplier<RowWriter> writers) {
-        int[] start = new int[rowCount + 1];
-        Row[] blocks = new Row[Parallel.blocks(rowCount, BUILD_BLOCK)];
-        Parallel.forBlocks(rowCount, BUILD_BLOCK, threads, (from, to) -> {
-            RowWriter writer = writers.get();
-            Row row = new Row();
-            for (int index = from; index < to; index++) {
-                writer.write(index, row);
-                start[index + 1] = row.finish();
-            }
-            blocks[from / BUILD_BLOCK] = row;
-        });
-        accumulate(start);
-        int[] columns = new int[start[rowCount]];
-        double[] values = new double[columns.length];
-        for (int block = 0; block < blocks.length; block++) {
-            blocks[block].copyTo(columns, values, start[block * BUILD_BLOCK]);
-        }
-        return new SparseMatrix(columnCount, start, columns, values);
+        return new RowBlocks(rowCount, columnCount, threads, writers).joined();
     }
 
     public static SparseMatrix fromTriplets(int rowCount, int columnCount, int[] rows, int[] columns, double[] values) {
@@ -120,13 +103,16 @@ public record SparseMatrix(int columnCount, int[] start, int[] columns, double[]
         return new SparseMatrix(rowCount(), newStart, newColumns, newValues);
     }
 
-    public SparseMatrix scaleRows(double[] factors) {
-        double[] scaled = new double[size()];
-        for (int row = 0; row < factors.length; row++) {
-            for (int k = start[row]; k < start[row + 1]; k++) {
-                scaled[k] = values[k] * factors[row];
+    /** Each row times its factor, with the values in the given array, which may be this matrix's own if unshared. */
+    public SparseMatrix scaleRows(IntToDoubleFunction factors, double[] scaled, int threads) {
+        forRows(threads, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                double factor = factors.applyAsDouble(row);
+                for (int k = start[row]; k < start[row + 1]; k++) {
+                    scaled[k] = values[k] * factor;
+                }
             }
-        }
+        });
         return new SparseMatrix(columnCount, start, columns, scaled);
     }
 
@@ -153,33 +139,40 @@ public record SparseMatrix(int columnCount, int[] start, int[] columns, double[]
         });
     }
 
-    public double[] rowSums() {
-        double[] sums = new double[rowCount()];
-        for (int row = 0; row < sums.length; row++) {
-            sums[row] = Sum.of(values, start[row], start[row + 1]);
-        }
-        return sums;
+    /** The sums of the rows and of the columns, each accurate for any number of terms. */
+    public record Margins(double[] rows, double[] columns) {}
+
+    public Margins margins(int threads) {
+        Margins margins = new Margins(new double[rowCount()], new double[columnCount]);
+        Parallel.forBlocks(2, 1, threads, (task, next) -> {
+            if (task == 0) {
+                sumColumns(margins.columns);
+            } else {
+                forRows(1, (from, to) -> sumRows(margins.rows, from, to));
+            }
+        });
+        return margins;
     }
 
-    public double[] columnSums() {
-        double[] sums = new double[columnCount];
-        double[] errors = new double[columnCount];
-        for (int k = 0; k < size(); k++) {
-            int column = columns[k];
-            double sum = sums[column] + values[k];
-            errors[column] += Sum.error(sums[column], values[k], sum);
-            sums[column] = sum;
+    private void sumRows(double[] sums, int from, int to) {
+        for (int row = from; row < to; row++) {
+            sums[row] = Sum.of(values, start[row], start[row + 1]);
         }
+    }
+
+    private void sumColumns(double[] sums) {
+        double[] errors = new double[columnCount];
+        Parallel.forBlocks(size(), ENTRIES_PER_BLOCK, 1, (from, to) -> {
+            for (int k = from; k < to; k++) {
+                int column = columns[k];
+                double sum = sums[column] + values[k];
+                errors[column] += Sum.error(sums[column], values[k], sum);
+                sums[column] = sum;
+            }
+        });
         for (int column = 0; column < columnCount; column++) {
             sums[column] += errors[column];
         }
-        return sums;
-    }
-
-    public double[] multiply(double[] source, int threads) {
-        double[] destination = new double[rowCount()];
-        multiply(source, destination, threads);
-        return destination;
     }
 
     public void multiply(double[] source, double[] destination, int threads) {

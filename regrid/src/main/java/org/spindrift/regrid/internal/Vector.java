@@ -7,12 +7,18 @@ public record Vector(double x, double y, double z) {
 
     /** The point with the given longitude and latitude in degrees, or plane coordinates. */
     public static Vector at(boolean sphere, double x, double y) {
-        if (!sphere) {
-            return new Vector(x, y, 0);
-        }
+        double[] triple = new double[3];
+        place(sphere, x, y, triple, 0);
+        return of(triple, 0);
+    }
+
+    /** Stores the point that {@link #at} gives. */
+    static void place(boolean sphere, double x, double y, double[] triples, int index) {
         double latitude = Degrees.latitude(y);
-        double radius = Degrees.cos(latitude);
-        return new Vector(radius * Degrees.cos(x) + 0.0, radius * Degrees.sin(x) + 0.0, Degrees.sin(latitude));
+        double radius = sphere ? Degrees.cos(latitude) : 0;
+        triples[3 * index] = sphere ? radius * Degrees.cos(x) : x;
+        triples[3 * index + 1] = sphere ? radius * Degrees.sin(x) : y;
+        triples[3 * index + 2] = sphere ? Degrees.sin(latitude) : 0;
     }
 
     public static Vector east(boolean sphere, double x) {
