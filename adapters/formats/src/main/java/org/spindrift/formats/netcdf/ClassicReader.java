@@ -13,8 +13,6 @@ import java.util.List;
  * serves all three.
  */
 final class ClassicReader implements Storage {
-    private static final int BUFFER_BYTES = 1 << 17;
-
     private final FileChannel channel;
     private final ClassicHeader.Entry entry;
     private final long recordBytes;
@@ -42,8 +40,8 @@ final class ClassicReader implements Storage {
     public void read(long first, double[] into, int offset, int count) throws IOException {
         int width = entry.type().bytes();
         long run = entry.run();
-        int capacity = Math.min(count, BUFFER_BYTES / width);
-        ByteBuffer buffer = ByteBuffer.allocate(capacity * width);
+        int capacity = TransferBuffer.BYTES / width;
+        ByteBuffer buffer = TransferBuffer.get();
         for (int done = 0, part; done < count; done += part) {
             long index = first + done;
             part = (int) Math.min(Math.min(capacity, count - done), run - index % run);

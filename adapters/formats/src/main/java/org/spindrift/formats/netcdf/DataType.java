@@ -63,6 +63,10 @@ public enum DataType {
         };
     }
 
+    boolean isUnsigned() {
+        return this == UBYTE || this == USHORT || this == UINT || this == UINT64;
+    }
+
     DataType unsigned() {
         return switch (this) {
             case BYTE -> UBYTE;
@@ -101,8 +105,7 @@ public enum DataType {
 
     /** Returns what the bits of a signed value mean in this type. */
     double asUnsigned(double signed) {
-        boolean isUnsigned = this == UBYTE || this == USHORT || this == UINT || this == UINT64;
-        return isUnsigned && signed < 0 ? signed + Math.scalb(1.0, Byte.SIZE * bytes) : signed;
+        return isUnsigned() && signed < 0 ? signed + Math.scalb(1.0, Byte.SIZE * bytes) : signed;
     }
 
     void put(ByteBuffer to, double value) {

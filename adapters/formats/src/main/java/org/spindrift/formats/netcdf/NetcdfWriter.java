@@ -20,8 +20,6 @@ import org.spindrift.formats.io.InputFiles;
  * a whole file. Threads may write different values at once. A failed write is an {@link UncheckedIOException}.
  */
 public final class NetcdfWriter implements AutoCloseable {
-    private static final int BUFFER_BYTES = 1 << 18;
-
     private final Path path;
     private final FileChannel channel;
     private final ClassicHeader header;
@@ -154,8 +152,8 @@ public final class NetcdfWriter implements AutoCloseable {
         long run = entry.run();
         Objects.checkFromIndexSize(first, count, entry.isRecord() ? Long.MAX_VALUE : run);
         int width = entry.type().bytes();
-        int capacity = Math.min(count, BUFFER_BYTES / width);
-        ByteBuffer buffer = ByteBuffer.allocate(capacity * width);
+        int capacity = TransferBuffer.BYTES / width;
+        ByteBuffer buffer = TransferBuffer.get();
         try {
             for (int done = 0, part; done < count; done += part) {
                 long index = first + done;

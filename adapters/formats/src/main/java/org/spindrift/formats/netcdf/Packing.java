@@ -54,11 +54,26 @@ final class Packing {
 
     void unpack(double[] values, int count) {
         boolean packed = scale != 1 || offset != 0;
+        boolean unbounded = lowest == Double.NEGATIVE_INFINITY && highest == Double.POSITIVE_INFINITY;
+        if (!packed && unbounded && !type.isUnsigned()) {
+            for (double marker : missing) {
+                blank(values, count, marker);
+            }
+            return;
+        }
         for (int i = 0; i < count; i++) {
             double stored = type.asUnsigned(values[i]);
             double physical = packed ? stored * scale + offset : stored;
             double ranged = rangeIsPhysical ? physical : stored;
             values[i] = ranged < lowest || ranged > highest || isMissing(stored) ? Double.NaN : physical;
+        }
+    }
+
+    private static void blank(double[] values, int count, double marker) {
+        for (int i = 0; i < count; i++) {
+            if (values[i] == marker) {
+                values[i] = Double.NaN;
+            }
         }
     }
 
