@@ -92,6 +92,7 @@ final class InputContents {
 
     private Optional<SourceField> find(Variable variable, boolean onMesh) {
         if (variable.type() == DataType.CHAR
+                || Set.copyOf(variable.dimensions()).size() < variable.rank()
                 || variable.dimensions().stream().skip(1).anyMatch(axis -> axis.length() == 0)) {
             return Optional.empty();
         }

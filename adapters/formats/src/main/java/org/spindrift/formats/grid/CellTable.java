@@ -146,10 +146,7 @@ public record CellTable(
         Variable unitsY = y.text("units").isEmpty() ? file.find(names.centreY()).orElse(y) : y;
         Surface surface = Coordinates.metresPerUnit(unitsX).isPresent() ? Surface.PLANE : Surface.SPHERE;
         Points points = new Points(surface, cellByCell(x, unitsX, count), cellByCell(y, unitsY, count));
-        if (unitsX.text("units").isEmpty() && couldBeRadians(points)) {
-            throw x.error("has no units, and its values could be degrees or radians; state them, as with"
-                    + " `ncatted -a units," + xName + ",c,c,radians`, on every coordinate.");
-        }
+        StoredCoordinates.requireKnownAngle(unitsX, points.x(), points.y());
         return points;
     }
 
@@ -157,10 +154,5 @@ public record CellTable(
         double[] values = StoredCoordinates.read(variable, units);
         boolean cornersFirst = variable.rank() == 2 && variable.length(0) != count && variable.length(1) == count;
         return cornersFirst ? StoredCoordinates.transposed(values, variable.length(0)) : values;
-    }
-
-    private static boolean couldBeRadians(Points points) {
-        return Arrays.stream(points.x()).noneMatch(x -> Math.abs(x) > 2.1 * Math.PI)
-                && Arrays.stream(points.y()).noneMatch(y -> Math.abs(y) > 0.501 * Math.PI);
     }
 }

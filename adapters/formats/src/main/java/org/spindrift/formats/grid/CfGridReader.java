@@ -27,6 +27,11 @@ final class CfGridReader {
     }
 
     static GridFile read(NetcdfFile file, HorizontalCoordinates coordinates) {
+        if (coordinates.frame() == Frame.GEOGRAPHIC
+                && coordinates.x().text("units").isEmpty()) {
+            StoredCoordinates.requireKnownAngle(
+                    coordinates.x(), coordinates.x().read(), coordinates.y().read());
+        }
         CfGridReader reader = new CfGridReader(file, coordinates);
         if (!coordinates.isProduct()) {
             return reader.listedCells();

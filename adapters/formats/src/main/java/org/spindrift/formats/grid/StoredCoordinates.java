@@ -1,5 +1,6 @@
 package org.spindrift.formats.grid;
 
+import java.util.Arrays;
 import org.spindrift.formats.netcdf.Coordinates;
 import org.spindrift.formats.netcdf.DataType;
 import org.spindrift.formats.netcdf.Variable;
@@ -29,6 +30,16 @@ final class StoredCoordinates {
             }
         }
         return values;
+    }
+
+    /** Refuses longitudes and latitudes that state no unit, and are small enough to be radians. */
+    static void requireKnownAngle(Variable longitude, double[] x, double[] y) {
+        if (longitude.text("units").isEmpty()
+                && Arrays.stream(x).noneMatch(value -> Math.abs(value) > 2.1 * Math.PI)
+                && Arrays.stream(y).noneMatch(value -> Math.abs(value) > 0.501 * Math.PI)) {
+            throw longitude.error("has no units, and its values could be degrees or radians; state them, as with"
+                    + " `ncatted -a units," + longitude.name() + ",c,c,radians`, on every coordinate.");
+        }
     }
 
     /** Returns a table of this many rows with its rows and columns exchanged. */

@@ -24,6 +24,7 @@ public final class WeightFile {
     private final List<String> notes = new ArrayList<>();
     private final CellTable source;
     private final CellTable destination;
+    private final String method;
     private final Normalization normalization;
     private final @Nullable Coverage coverage;
     private final int[] rows;
@@ -40,6 +41,7 @@ public final class WeightFile {
         }
         source = side(file, format.source(), sourceGrid, "source");
         destination = side(file, format.destination(), destinationGrid, "destination");
+        method = file.attributes().text("map_method").orElse("Conservative");
         normalization = normalization(file);
         coverage = coverage(file);
         values = values(file.variable(format.values));
@@ -147,13 +149,16 @@ public final class WeightFile {
         }
     }
 
-    private static Normalization normalization(NetcdfFile file) {
-        String method =
-                file.attributes().text("map_method").orElse("conservative").toLowerCase(Locale.ROOT);
-        if (method.startsWith("largest")) {
+    /** Tells whether the file calls its weights conservative, or says nothing. */
+    boolean conserves() {
+        return method.toLowerCase(Locale.ROOT).contains("conserv");
+    }
+
+    private Normalization normalization(NetcdfFile file) {
+        if (method.toLowerCase(Locale.ROOT).startsWith("largest")) {
             throw file.error("largest-area-fraction weights are not a linear map; apply them with CDO.");
         }
-        if (!method.contains("conserv")) {
+        if (!conserves()) {
             return Normalization.FRACAREA;
         }
         String stated = file.attributes().text("normalization").orElse("destarea");

@@ -57,6 +57,10 @@ public final class WeightsCache implements WeightsStore {
     @Override
     public Weights read(String file, Grid source, Grid destination) {
         WeightFile weights = WeightFile.read(Path.of(file), source, destination);
+        if (!weights.conserves()) {
+            throw new InputException(file + ": these weights interpolate; give first-order conservative ones, and ask"
+                    + " for interpolation under mappings.");
+        }
         weights.notes().forEach(note -> LOG.warn("{}: {}", file, note));
         return weights.weights();
     }

@@ -213,7 +213,7 @@ class GridsAsTheyComeTest {
     }
 
     @Test
-    void scripWithoutUnitsIsRefusedOnlyWhenItCouldBeRadians() {
+    void anglesWithoutUnitsAreRefusedOnlyWhenTheyCouldBeRadians() {
         String scrip = """
                 dimensions: grid_size = 1; grid_corners = 3;
                 variables: double grid_corner_lon(grid_size, grid_corners), grid_corner_lat(grid_size, grid_corners);
@@ -221,6 +221,10 @@ class GridsAsTheyComeTest {
                 """;
         assertThat(read(scrip).grid().area(0)).isCloseTo(Math.PI / 2, within(1e-14));
         assertThatThrownBy(() -> read(scrip.replace("90", "1"))).hasMessageContaining("degrees or radians");
+        assertThatThrownBy(
+                        () -> read(
+                                "dimensions: lon = 2; lat = 2; variables: double lon(lon), lat(lat); data: lon = 0, 3; lat = -1, 1;"))
+                .hasMessageContaining("degrees or radians");
     }
 
     @Test

@@ -73,6 +73,17 @@ class WeightFileTest {
     }
 
     @Test
+    void aCoupledRunTakesConservativeWeightsOnly() {
+        WeightsCache store = new WeightsCache(folder, 0);
+        Path path = write(WeightFormat.ESMF);
+        assertThat(store.read(path.toString(), source, destination).values()).isEqualTo(weights.values());
+        new WeightFileWriter(WeightFormat.ESMF, Method.BILINEAR, new Side("a", source), new Side("b", destination))
+                .write(path, Method.BILINEAR.weights(source, destination, Normalization.FRACAREA, 1), 1);
+        assertThatThrownBy(() -> store.read(path.toString(), source, destination))
+                .hasMessageContaining("interpolate");
+    }
+
+    @Test
     void bareWeightsNeedTheirGridsAndMustFitThem() {
         String bare =
                 "dimensions: n_s = 2; variables: double S(n_s); int row(n_s), col(n_s); data: S = 0.25, 0.75; row = 1, 1; col = ";
