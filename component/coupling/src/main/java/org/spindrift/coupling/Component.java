@@ -79,6 +79,18 @@ public interface Component extends AutoCloseable {
                 .values();
     }
 
+    /**
+     * Saves the work of averaging fields that a partner will not ask for, and starts its means afresh. The mean of any
+     * other field then starts with the first request for it, which gets the present values. A request for the means of
+     * no field says as much, so this needs no call of its own on the wire.
+     */
+    default void averageOnly(String partner, List<FieldRequest> fields) {
+        get(partner, List.of(), Sampling.MEAN);
+        if (!fields.isEmpty()) {
+            get(partner, fields, Sampling.MEAN);
+        }
+    }
+
     /** Returns everything that later calls depend on: state, time, partners, pending fields, means and ledger. */
     byte[] snapshot();
 

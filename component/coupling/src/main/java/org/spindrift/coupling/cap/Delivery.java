@@ -28,7 +28,7 @@ final class Delivery {
         HEAT,
         SUNLIGHT,
         WATER,
-        /** Frozen water, whose mass is counted under {@code WATER}; melting it takes heat from the sea. */
+        /** The heat that the sea gives to melt frozen water. */
         MELTING
     }
 
@@ -117,10 +117,12 @@ final class Delivery {
         sender.recipe().finished().forEach((flux, terms) -> {
             for (Target target : targets(flux)) {
                 for (Term term : terms) {
-                    groups.computeIfAbsent(
-                                    new Group(target, link.mapping(term.field()), isFromAir(flux)),
-                                    unused -> new ArrayList<>())
-                            .add(new Term(term.field(), downward(flux) * term.factor()));
+                    Mapping mapping = link.mapping(term.field());
+                    Term signed = new Term(term.field(), factor(flux, target) * term.factor());
+                    for (Target each : target == Target.MELTING ? List.of(target, Target.HEAT) : List.of(target)) {
+                        groups.computeIfAbsent(new Group(each, mapping, isFromAir(flux)), unused -> new ArrayList<>())
+                                .add(signed);
+                    }
                 }
             }
         });
@@ -132,28 +134,35 @@ final class Delivery {
         Blocks.Integral sent = blocks.integral(flux, link.cellAreas());
         double missed = blocks.integral(flux, link.landAreas()).signed();
         double[] open = group.fromAir() ? openOverlaps : null;
-        double[] atCorners;
-        if (open == null) {
-            atCorners = toCorners(group.mapping(), flux);
-        } else {
+        double[] onOpenWater = null;
+        if (open != null) {
             Places overlaps = link.overlaps();
-            double[] onOverlaps =
-                    overlaps.fromCells().apply(Mapping.CONSERVATIVE).apply(flux);
-            missed += blocks.integral(onOverlaps, overlaps.areas()).signed();
-            blocks.multiply(onOverlaps, open);
-            missed -= blocks.integral(onOverlaps, overlaps.areas()).signed();
-            // The sender's own ice is even within each of its cells, so the flux can keep its mapping.
+            onOpenWater = overlaps.fromCells().apply(Mapping.CONSERVATIVE).apply(flux);
+            missed += blocks.integral(onOpenWater, overlaps.areas()).signed();
+            blocks.multiply(onOpenWater, open);
+            missed -= blocks.integral(onOpenWater, overlaps.areas()).signed();
             blocks.multiply(flux, link.overlapsToCells().apply(open));
-            atCorners = hasOwnIce()
-                    ? toCorners(group.mapping(), flux)
-                    : overlaps.toCorners().apply(onOverlaps);
         }
-        add(group.target(), atCorners);
-        enter(group.target(), Entry.SENT, sent.signed());
-        enter(group.target(), Entry.GROSS, sent.gross());
-        enter(group.target(), Entry.NOT_OVER_OCEAN, missed);
+        Target target = group.target();
+        enter(target, Entry.GROSS, sent.gross());
+        if (target == Target.MELTING) {
+            // It has crossed with the heat, but nobody sent it: it moves to an entry of its own.
+            enter(target, Entry.SENT, -sent.signed());
+            enter(target, Entry.NOT_OVER_OCEAN, -missed);
+            enter(target, Entry.MELTING, sent.signed() - missed);
+            return;
+        }
+        // The sender's own ice is even within each of its cells, so the flux can keep its mapping.
+        double[] atCorners = onOpenWater == null || hasOwnIce()
+                ? toCorners(group.mapping(), flux)
+                : link.overlaps().toCorners().apply(onOpenWater);
+        add(target, atCorners);
+        enter(target, Entry.SENT, sent.signed());
+        enter(target, Entry.NOT_OVER_OCEAN, missed);
         if (!group.mapping().conserves()) {
-            enter(group.target(), Entry.INTERPOLATION, overOcean(atCorners) - (sent.signed() - missed));
+            double arrived =
+                    blocks.integral(atCorners, forcing.grid().cornerAreas()).signed();
+            enter(target, Entry.INTERPOLATION, arrived - (sent.signed() - missed));
         }
     }
 
@@ -199,11 +208,11 @@ final class Delivery {
         Map<Target, double[]> sums = new EnumMap<>(Target.class);
         fluxes.forEach((flux, values) -> {
             Target target = targets(flux).get(0);
-            blocks.add(sums.computeIfAbsent(target, unused -> new double[values.length]), downward(flux), values);
+            blocks.add(sums.computeIfAbsent(target, unused -> new double[values.length]), factor(flux, target), values);
             double[] onCells = link.overlapsToCells().apply(values);
             taken.put(flux, onCells);
             Blocks.Integral sent = blocks.integral(onCells, link.seaAreas());
-            enter(target, Entry.SENT, downward(flux) * sent.signed());
+            enter(target, Entry.SENT, factor(flux, target) * sent.signed());
             enter(target, Entry.GROSS, sent.gross());
         });
         sums.forEach((target, sum) -> add(target, overlaps.toCorners().apply(sum)));
@@ -238,11 +247,11 @@ final class Delivery {
     private void fill(Field flux, double[] inGaps) {
         Places gaps = link.gaps();
         double[] shares = forcing.shareOfGaps(sender, flux);
-        Arrays.setAll(inGaps, gap -> downward(flux) * shares[gap] * inGaps[gap]);
         Target target = targets(flux).get(0);
+        Arrays.setAll(inGaps, gap -> factor(flux, target) * shares[gap] * inGaps[gap]);
         add(target, gaps.toCorners().apply(inGaps));
         Blocks.Integral filled = blocks.integral(inGaps, gaps.areas());
-        enter(target, Entry.FILL, filled.signed());
+        enter(target, target == Target.MELTING ? Entry.MELTING : Entry.FILL, filled.signed());
         enter(target, Entry.GROSS, filled.gross());
     }
 
@@ -261,27 +270,17 @@ final class Delivery {
     }
 
     private void add(Target target, double[] atCorners) {
-        switch (target) {
-            case HEAT -> blocks.add(forcing.surface().heat(), 1, atCorners);
-            case SUNLIGHT -> blocks.add(forcing.surface().sunlight(), 1, atCorners);
-            case WATER -> blocks.add(forcing.surface().freshWater(), 1, atCorners);
-            case MELTING -> {
-                blocks.add(forcing.surface().heat(), -Moisture.FUSION_HEAT, atCorners);
-                forcing.rates().add(Quantity.HEAT, Entry.MELTING, -Moisture.FUSION_HEAT * overOcean(atCorners));
-            }
-        }
+        double[] sum =
+                switch (target) {
+                    case HEAT, MELTING -> forcing.surface().heat();
+                    case SUNLIGHT -> forcing.surface().sunlight();
+                    case WATER -> forcing.surface().freshWater();
+                };
+        blocks.add(sum, 1, atCorners);
     }
 
     private void enter(Target target, Entry entry, double rate) {
-        if (target != Target.MELTING) {
-            forcing.rates().add(target == Target.WATER ? Quantity.WATER : Quantity.HEAT, entry, rate);
-        } else if (entry == Entry.GROSS) {
-            forcing.rates().add(Quantity.HEAT, entry, Moisture.FUSION_HEAT * rate);
-        }
-    }
-
-    private double overOcean(double[] atCorners) {
-        return blocks.integral(atCorners, forcing.grid().cornerAreas()).signed();
+        forcing.rates().add(target == Target.WATER ? Quantity.WATER : Quantity.HEAT, entry, rate);
     }
 
     /** Returns both components, or none if there is no stress among the fluxes. */
@@ -314,7 +313,11 @@ final class Delivery {
         };
     }
 
-    private static int downward(Field flux) {
+    /** Returns what a unit of a flux adds to a target. */
+    private static double factor(Field flux, Target target) {
+        if (target == Target.MELTING) {
+            return -Moisture.FUSION_HEAT;
+        }
         return flux == Field.EVAPORATION ? -1 : 1;
     }
 }

@@ -15,6 +15,7 @@ import org.spindrift.coupling.Sampling;
 import org.spindrift.coupling.fields.Field;
 import org.spindrift.coupling.internal.Blocks;
 import org.spindrift.coupling.internal.Connection;
+import org.spindrift.coupling.internal.Means;
 import org.spindrift.coupling.internal.Model;
 import org.spindrift.coupling.ports.WeightsStore;
 import org.spindrift.coupling.snapshot.SnapshotReader;
@@ -116,10 +117,12 @@ final class OceanModel implements Model<OceanLink> {
         if (secondsLeft == 0 || until.isBefore(windowEnd)) {
             openWindow(now, until, all);
         }
+        List<Means> means = all.stream().map(Connection::ownMeans).toList();
+        surface.prepare(means);
         stepSeconds = stepOcean(now);
         secondsLeft = Math.max(0, secondsLeft - stepSeconds);
         ledger.add(rates, stepSeconds);
-        surface.follow(stepSeconds, all.stream().map(Connection::ownMeans).toList());
+        surface.follow(stepSeconds, means);
         all.forEach(connection -> connection.partnerMeans().step(stepSeconds));
         long wholeSeconds = (long) secondsLeft;
         long nanos = (long) Math.ceil(1e9 * (secondsLeft - (double) wholeSeconds));
@@ -156,6 +159,10 @@ final class OceanModel implements Model<OceanLink> {
 
     @Override
     public List<double[]> export(Connection<OceanLink> to, List<Field> fields, Sampling sampling, ModelTime now) {
+        if (fields.isEmpty() && sampling == Sampling.MEAN) {
+            to.ownMeans().narrow();
+            return List.of();
+        }
         return new Exports(to, surface, sampling).of(fields);
     }
 

@@ -2,8 +2,11 @@ package org.spindrift.coupling.cap;
 
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.spindrift.coupling.fields.Field;
 import org.spindrift.coupling.internal.Means;
 import org.spindrift.ocean.Ocean;
@@ -12,22 +15,25 @@ import org.spindrift.regrid.Directions;
 
 /** The ocean's surface at its corners, with temperature in degrees Celsius, and the means of it over time. */
 final class SeaSurface {
-    private static final Map<Field, SurfaceField> SOURCES = new EnumMap<>(Map.of(
-            Field.SEA_SURFACE_TEMPERATURE, SurfaceField.TEMPERATURE,
-            Field.SEA_SURFACE_SALINITY, SurfaceField.SALINITY,
-            Field.SEA_LEVEL, SurfaceField.SEA_LEVEL,
-            Field.EASTWARD_CURRENT, SurfaceField.EASTWARD_VELOCITY,
-            Field.NORTHWARD_CURRENT, SurfaceField.NORTHWARD_VELOCITY,
-            Field.EASTWARD_MEAN_CURRENT, SurfaceField.EASTWARD_MEAN_VELOCITY,
-            Field.NORTHWARD_MEAN_CURRENT, SurfaceField.NORTHWARD_MEAN_VELOCITY,
-            Field.EASTWARD_SLOPE, SurfaceField.EASTWARD_SLOPE,
-            Field.NORTHWARD_SLOPE, SurfaceField.NORTHWARD_SLOPE,
-            Field.FREEZING_HEAT, SurfaceField.FREEZING_HEAT));
+    private static final Map<Field, SurfaceField> SOURCES = new EnumMap<>(Map.ofEntries(
+            Map.entry(Field.SEA_SURFACE_TEMPERATURE, SurfaceField.TEMPERATURE),
+            Map.entry(Field.SEA_SURFACE_SALINITY, SurfaceField.SALINITY),
+            Map.entry(Field.SEA_LEVEL, SurfaceField.SEA_LEVEL),
+            Map.entry(Field.EASTWARD_CURRENT, SurfaceField.EASTWARD_VELOCITY),
+            Map.entry(Field.NORTHWARD_CURRENT, SurfaceField.NORTHWARD_VELOCITY),
+            Map.entry(Field.EASTWARD_MEAN_CURRENT, SurfaceField.EASTWARD_MEAN_VELOCITY),
+            Map.entry(Field.NORTHWARD_MEAN_CURRENT, SurfaceField.NORTHWARD_MEAN_VELOCITY),
+            Map.entry(Field.EASTWARD_SLOPE, SurfaceField.EASTWARD_SLOPE),
+            Map.entry(Field.NORTHWARD_SLOPE, SurfaceField.NORTHWARD_SLOPE),
+            Map.entry(Field.FREEZING_HEAT, SurfaceField.FREEZING_HEAT),
+            Map.entry(Field.MIXED_LAYER_DEPTH, SurfaceField.MIXED_LAYER_DEPTH)));
 
     private final Ocean ocean;
     private final OceanGrid grid;
-    /** The freezing heat here is the total since the start. */
-    private final Map<Field, double[]> present = new EnumMap<>(Field.class);
+    /** The values last read from the ocean. The freezing heat here is the total since the start. */
+    private final Map<Field, double[]> read = new EnumMap<>(Field.class);
+    /** The fields that have been read since the last step. */
+    private final Set<Field> current = EnumSet.noneOf(Field.class);
 
     private double[] freezingRate;
     private double[] spare;
@@ -37,7 +43,6 @@ final class SeaSurface {
         this.grid = grid;
         freezingRate = new double[grid.size()];
         spare = new double[grid.size()];
-        SOURCES.forEach((field, source) -> present.put(field, ocean.surface(source)));
     }
 
     Directions directions() {
@@ -46,37 +51,51 @@ final class SeaSurface {
 
     /** Returns the present values, to read but not to keep. The freezing heat is that of the last step. */
     double[] now(Field field) {
-        return switch (field) {
-            case MIXED_LAYER_DEPTH -> ocean.surface(SurfaceField.MIXED_LAYER_DEPTH);
-            case FREEZING_HEAT -> freezingRate;
-            default -> Field.valuesOf(field, present);
-        };
+        return field == Field.FREEZING_HEAT ? freezingRate : present(field);
     }
 
-    /** Follows the ocean over a step, and adds the step to each of the means by the trapezoidal rule. */
+    /** Reads what {@link #follow} will need to know of the time before a step. */
+    void prepare(Collection<Means> means) {
+        followed(means).forEach(this::present);
+    }
+
+    /** Follows the ocean over a step, and adds the step to the means by the trapezoidal rule. */
     void follow(double seconds, Collection<Means> means) {
         means.forEach(mean -> mean.step(seconds));
-        SOURCES.forEach((field, source) -> {
-            double[] before = Field.valuesOf(field, present);
-            ocean.surface(source, spare);
-            double[] overStep = field == Field.FREEZING_HEAT ? rate(before, spare, seconds) : midway(before, spare);
-            means.forEach(mean -> mean.add(field, overStep, seconds));
-            present.put(field, spare);
+        current.clear();
+        for (Field field : followed(means)) {
+            double[] before = Field.valuesOf(field, read);
+            read.put(field, spare);
+            double[] after = present(field);
+            double[] overStep = field == Field.FREEZING_HEAT ? rate(before, after, seconds) : midway(before, after);
+            means.stream().filter(mean -> averages(mean, field)).forEach(mean -> mean.add(field, overStep, seconds));
             spare = before;
-        });
-        List<Means> wanting = means.stream()
-                .filter(mean -> mean.wants(Field.MIXED_LAYER_DEPTH))
-                .toList();
-        if (!wanting.isEmpty()) {
-            double[] depth = now(Field.MIXED_LAYER_DEPTH);
-            wanting.forEach(mean -> mean.add(Field.MIXED_LAYER_DEPTH, depth, seconds));
         }
     }
 
     /** Takes up an ocean that has been restored, with the freezing heat of the step before. */
     void restore(double[] lastFreezingRate) {
         freezingRate = lastFreezingRate;
-        SOURCES.forEach((field, source) -> ocean.surface(source, Field.valuesOf(field, present)));
+        current.clear();
+    }
+
+    private double[] present(Field field) {
+        double[] values = read.computeIfAbsent(field, unused -> new double[grid.size()]);
+        if (current.add(field)) {
+            ocean.surface(Objects.requireNonNull(SOURCES.get(field)), values);
+        }
+        return values;
+    }
+
+    private static List<Field> followed(Collection<Means> means) {
+        return SOURCES.keySet().stream()
+                .filter(field -> field == Field.FREEZING_HEAT || means.stream().anyMatch(mean -> averages(mean, field)))
+                .toList();
+    }
+
+    /** The mixed layer is too costly to find after every step for a partner that has not asked for it. */
+    private static boolean averages(Means means, Field field) {
+        return means.wants(field) || (!means.isNarrow() && field != Field.MIXED_LAYER_DEPTH);
     }
 
     private double[] rate(double[] before, double[] after, double seconds) {

@@ -19,6 +19,7 @@ public final class Means {
     private Map<Field, double[]> held = Map.of();
     private double heldSeconds;
     private boolean collected;
+    private boolean narrow;
 
     /** Starts means of fields with this many values. */
     public Means(int size) {
@@ -40,7 +41,18 @@ public final class Means {
         seconds.merge(field, duration, Double::sum);
     }
 
-    /** Asks for a field that is too costly to average for partners that do not want it. */
+    /** Drops every field; from now on only those that are asked for need to be added. */
+    public void narrow() {
+        sums.clear();
+        seconds.clear();
+        narrow = true;
+    }
+
+    public boolean isNarrow() {
+        return narrow;
+    }
+
+    /** Asks for a field. */
     public void want(Field field) {
         sums.computeIfAbsent(field, unused -> new double[size]);
     }
@@ -94,6 +106,7 @@ public final class Means {
         out.writeFields(held);
         out.writeDouble(heldSeconds);
         out.writeBoolean(collected);
+        out.writeBoolean(narrow);
     }
 
     public static Means load(SnapshotReader in, int size) {
@@ -106,6 +119,7 @@ public final class Means {
         means.held = in.readFields(size);
         means.heldSeconds = in.readDouble();
         means.collected = in.readBoolean();
+        means.narrow = in.readBoolean();
         return means;
     }
 

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.spindrift.coupling.Component;
+import org.spindrift.coupling.FieldRequest;
 import org.spindrift.coupling.FieldValues;
 import org.spindrift.coupling.Mapping;
 import org.spindrift.coupling.Partner;
@@ -87,6 +88,25 @@ class ExchangeTest {
             assertThat(Seas.mean(ocean, "air", "So_t")[0]).isCloseTo(283.15 + 4 * hourly, within(1e-11));
             assertThat(Seas.mean(ocean, "slow", "So_t")[0]).isCloseTo(283.15 + 3 * hourly, within(1e-11));
             assertThat(ocean.get("slow", "So_t")[0]).isCloseTo(283.15 + 6 * hourly, within(1e-11));
+        }
+    }
+
+    @Test
+    void aPartnerMaySayWhichMeansItWantsAndOthersThenStartWhenAskedFor() {
+        try (Component ocean = Seas.basin()) {
+            Grid grid = connect(ocean, "air", Seas.planeGrid(0, 1, 1, 1));
+            ocean.averageOnly(OWN_GRID, List.of());
+            ocean.averageOnly("air", List.of(FieldRequest.of("So_u")));
+            ocean.put(
+                    "air",
+                    List.of(uniform(HEAT, grid, 500), uniform("Foxx_taux", grid, 0.1), uniform("Foxx_tauy", grid, 0)),
+                    hours(4));
+            double hourly = 500 * 3600 / COLUMN_CAPACITY;
+            ocean.advance(hours(2));
+            assertThat(Seas.mean(ocean, "air", "So_u")[0]).isCloseTo(0.1 * 3600 / COLUMN_MASS, within(1e-12));
+            assertThat(Seas.mean(ocean, "air", "So_t")[0]).isCloseTo(283.15 + 2 * hourly, within(1e-11));
+            ocean.advance(hours(4));
+            assertThat(Seas.mean(ocean, "air", "So_t")[0]).isCloseTo(283.15 + 3 * hourly, within(1e-11));
         }
     }
 
