@@ -28,7 +28,7 @@ public record EnergyBalanceSection(
                 max = 50)
         double radiativeForcing,
 
-        @Key(help = "Stands in for the storms that carry heat.", otherwise = "2e6 m2/s", unit = "m2/s", min = 0)
+        @Key(help = "Stands in for the storms that carry heat.", otherwise = "2.5e6 m2/s", unit = "m2/s", min = 0)
         double heatDiffusivity,
 
         @Key(help = "Likewise for water vapour.", otherwise = "1e6 m2/s", unit = "m2/s", min = 0)

@@ -34,11 +34,11 @@ import org.spindrift.regrid.Grid;
  * A one-layer atmosphere of temperature T and vapour V under prescribed winds, after Fanning and Weaver (1996):
  *
  * <pre>
- * C (dT/dt + U dT/dx - div(K grad T)) = sunlight - outgoing longwave - heat taken by the sea + L (P - E)
+ * C (dT/dt + U dT/dx - div(K grad T)) = sunlight - outgoing longwave - heat taken by the sea + L (P - E + div(u V))
  *    dV/dt + div(u V) - div(K grad V) = E - P
  * </pre>
  *
- * <p>It computes no flux over the sea. It gives the ocean its state, and books the fluxes that the ocean reports.
+ * <p>U is the wind u averaged along a circle of latitude. The model computes no flux over the sea. It gives the ocean its state, and books the fluxes that the ocean reports.
  */
 public final class EnergyBalanceAtmosphere implements CellModel {
     private static final List<Field> HEAT_INTO_SEA =
@@ -51,6 +51,7 @@ public final class EnergyBalanceAtmosphere implements CellModel {
             DOWNWELLING_LONGWAVE,
             PRECIPITATION,
             RIVERS);
+    private static final double WIND_OVER_LAND = 0.3;
     private static final int SUNLIGHT = 0;
     private static final int OUTGOING_LONGWAVE = 1;
 
@@ -61,7 +62,9 @@ public final class EnergyBalanceAtmosphere implements CellModel {
     private final Winds winds;
     private final WaterCycle waterCycle;
     private final Transport heatTransport;
-    private final Transport vapourTransport;
+    private final Transport vapourMixing;
+    private final Transport vapourAdvection;
+    private final double[] calm;
     private final Account heat;
     private final Account water;
 
@@ -74,7 +77,9 @@ public final class EnergyBalanceAtmosphere implements CellModel {
         winds = new Winds(section.winds(), globe, start, end);
         waterCycle = new WaterCycle(globe, air);
         heatTransport = new Transport(globe, section.heatDiffusivity());
-        vapourTransport = new Transport(globe, section.moistureDiffusivity());
+        vapourMixing = new Transport(globe, section.moistureDiffusivity());
+        vapourAdvection = new Transport(globe, 0);
+        calm = new double[globe.size()];
         heat = new Account("heat", "J", globe, air::heat, "sunlight", "outgoing_longwave");
         water = new Account("water", "kg", globe, air::water);
     }
@@ -103,7 +108,7 @@ public final class EnergyBalanceAtmosphere implements CellModel {
 
     @Override
     public Duration longestStep() {
-        return Duration.ofHours(6);
+        return Duration.ofHours(12);
     }
 
     @Override
@@ -114,8 +119,9 @@ public final class EnergyBalanceAtmosphere implements CellModel {
         radiate(from.plus(to.since(from).dividedBy(2)), seconds);
         exchangeWithSea(imports, seconds);
         waterCycle.stepLand(seconds);
-        heatTransport.step(air.temperature, winds.zonalMean(eastward), new double[globe.size()], seconds);
-        vapourTransport.step(air.vapour, eastward, northward, seconds);
+        heatTransport.step(air.temperature, winds.zonalMean(eastward), calm, seconds);
+        vapourMixing.step(air.vapour, calm, calm, seconds);
+        overturn(eastward, northward, seconds);
         waterCycle.condense();
     }
 
@@ -183,6 +189,22 @@ public final class EnergyBalanceAtmosphere implements CellModel {
                 water.exchange(cell, -rained - discharged);
             }
         }
+    }
+
+    /**
+     * Surface winds are the lower branch of overturning cells. They carry vapour to where they converge, and the upper
+     * branch carries as much energy back as dry heat; without it, the rain there would heat the air by tens of degrees.
+     */
+    private void overturn(double[] eastward, double[] northward, double seconds) {
+        double[] carried = air.vapour.clone();
+        vapourAdvection.step(carried, slowedByLand(eastward), slowedByLand(northward), seconds);
+        for (int cell = 0; cell < globe.size(); cell++) {
+            air.evaporate(cell, carried[cell] - air.vapour[cell]);
+        }
+    }
+
+    private double[] slowedByLand(double[] wind) {
+        return byCell(cell -> wind[cell] * (WIND_OVER_LAND + (1 - WIND_OVER_LAND) * air.seaFraction[cell]));
     }
 
     private double humidity(int cell) {

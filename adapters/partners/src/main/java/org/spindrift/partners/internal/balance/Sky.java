@@ -14,8 +14,8 @@ final class Sky {
     private static final double DECEMBER_SOLSTICE_IN_YEARS = -10 / 365.25;
     private static final double PERIHELION_IN_YEARS = 3 / 365.25;
     private static final double ICE_ALBEDO = 0.62;
-    private static final double ICE_FREE_ABOVE = Moisture.ZERO_CELSIUS - 5;
-    private static final double ICE_BOUND_BELOW = Moisture.ZERO_CELSIUS - 20;
+    private static final double ICE_FREE_ABOVE = Moisture.ZERO_CELSIUS;
+    private static final double ICE_BOUND_BELOW = Moisture.ZERO_CELSIUS - 15;
     private static final double CLOUD_COVER = 0.4;
 
     private final Globe globe;
@@ -30,7 +30,7 @@ final class Sky {
         iceFreeAlbedo = new double[globe.rows()];
         for (int row = 0; row < globe.rows(); row++) {
             double sine = StrictMath.sin(globe.latitude(row));
-            iceFreeAlbedo[row] = 0.30 + 0.078 * (3 * sine * sine - 1) / 2;
+            iceFreeAlbedo[row] = 0.32 + 0.16 * (3 * sine * sine - 1) / 2;
         }
     }
 
@@ -63,7 +63,7 @@ final class Sky {
         return mean + 2 * ECCENTRICITY * StrictMath.sin(mean);
     }
 
-    /** Returns the sunlight that the planet keeps, with an albedo of 0.30 + 0.078 P2(sin φ) that rises in the cold. */
+    /** Returns the sunlight that the planet keeps, with an albedo of 0.32 + 0.16 P2(sin φ) that rises in the cold. */
     double absorbed(double[] insolation, int cell, double temperature) {
         int row = globe.row(cell);
         double ice = Math.max(0, Math.min(1, (ICE_FREE_ABOVE - temperature) / (ICE_FREE_ABOVE - ICE_BOUND_BELOW)));
@@ -72,7 +72,7 @@ final class Sky {
 
     /** Returns the longwave to space, A + B t with t in °C, in the manner of Budyko (1969). */
     double outgoing(double temperature) {
-        return 208 - forcing + 2 * (temperature - Moisture.ZERO_CELSIUS);
+        return 207 - forcing + 2 * (temperature - Moisture.ZERO_CELSIUS);
     }
 
     /** Returns ε σ T⁴ under black cloud, and clear sky of ε = 1.24 (e / T)^(1/7) with e in hPa (Brutsaert 1975). */
