@@ -7,11 +7,11 @@ duration: 365d
 
 ocean:
   mesh: data/climate-mesh.nc
-  layers: 10
-  coordinate: {kind: stretched, theta: 6, bottom: 0, critical_depth: 250 m}
+  layers: 8
+  coordinate: {kind: stretched, theta: 6, bottom: 0, critical_depth: 200 m}
   initial: data/levitus.nc
   density: teos10
-  viscosity: 3e5 m2/s
+  viscosity: 5e5 m2/s
   mixing: pacanowski_philander
   bottom_drag: 2.5e-3
 

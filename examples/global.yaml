@@ -20,6 +20,8 @@ atmosphere:
 
 coupling:
   period: 3h
+  exchanges:
+    - {from: atmosphere, to: ocean, air_height: 10 m}  # ships measure the air high above the sea
 
 servers:
   ocean: loopback

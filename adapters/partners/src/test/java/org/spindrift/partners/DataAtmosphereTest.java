@@ -17,7 +17,7 @@ import org.spindrift.coupling.Component;
 import org.spindrift.coupling.FieldRequest;
 import org.spindrift.coupling.Port;
 import org.spindrift.coupling.Sampling;
-import org.spindrift.testing.Cdl;
+import org.spindrift.testing.NetcdfTools;
 
 class DataAtmosphereTest {
     private static final String TEMPERATURE = "air_temperature";
@@ -42,7 +42,7 @@ class DataAtmosphereTest {
     Path folder;
 
     private Component replay(String cdl, String start, String calendar, String keys) {
-        Cdl.write(folder.resolve("a.nc"), cdl);
+        new NetcdfTools(folder).generate("a.nc", cdl);
         return Cases.atmosphere(folder, start, calendar, "kind: data, files: a.nc, " + keys);
     }
 
@@ -119,8 +119,9 @@ class DataAtmosphereTest {
 
     @Test
     void aSeriesGoesOnFromFileToFileInAnyOrderAndUnit() {
-        Cdl.write(folder.resolve("a.nc"), SERIES);
-        Cdl.write(folder.resolve("b.nc"), SERIES.replace("02-28", "03-02").replace("degC", "degF"));
+        new NetcdfTools(folder).generate("a.nc", SERIES);
+        new NetcdfTools(folder)
+                .generate("b.nc", SERIES.replace("02-28", "03-02").replace("degC", "degF"));
 
         Component atmosphere =
                 Cases.atmosphere(folder, "2000-03-01T12:00", "standard", "kind: data, files: [b.nc, a.nc]");

@@ -18,7 +18,7 @@ import org.spindrift.coupling.Budget;
 import org.spindrift.coupling.Component;
 import org.spindrift.coupling.FieldValues;
 import org.spindrift.regrid.Grid;
-import org.spindrift.testing.Cdl;
+import org.spindrift.testing.NetcdfTools;
 
 /** The atmosphere over a sea that covers the first half of every row and gives off 80 W/m² as 3e-5 kg/m²/s of vapour. */
 class EnergyBalanceAtmosphereTest {
@@ -39,7 +39,7 @@ class EnergyBalanceAtmosphereTest {
     Path folder;
 
     private Component create(String winds, String keys) {
-        Cdl.write(folder.resolve("winds.nc"), winds);
+        new NetcdfTools(folder).generate("winds.nc", winds);
         return Cases.atmosphere(
                 folder,
                 "2000-01-01",

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spindrift.config.InputException;
-import org.spindrift.testing.Cdl;
+import org.spindrift.testing.NetcdfTools;
 import org.spindrift.testing.Prerequisites;
 
 class HydrographyTest {
@@ -30,7 +30,7 @@ class HydrographyTest {
     Path folder;
 
     private Hydrography read(String cdl) {
-        return Hydrography.read(Cdl.write(folder.resolve("atlas.nc"), cdl), DENSITY);
+        return Hydrography.read(new NetcdfTools(folder).generate("atlas.nc", cdl), DENSITY);
     }
 
     @Test

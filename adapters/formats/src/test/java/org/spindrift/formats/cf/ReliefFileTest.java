@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spindrift.config.InputException;
 import org.spindrift.ocean.meshing.Relief;
-import org.spindrift.testing.Cdl;
+import org.spindrift.testing.NetcdfTools;
 
 class ReliefFileTest {
     private static final String WITH_SEAM = """
@@ -22,7 +22,7 @@ class ReliefFileTest {
     Path folder;
 
     private Relief read(String more, Optional<String> variable) {
-        return ReliefFile.read(Cdl.write(folder.resolve("relief.nc"), WITH_SEAM.formatted(more)), variable);
+        return ReliefFile.read(new NetcdfTools(folder).generate("relief.nc", WITH_SEAM.formatted(more)), variable);
     }
 
     @Test
