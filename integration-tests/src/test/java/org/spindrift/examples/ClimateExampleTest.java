@@ -51,7 +51,8 @@ class ClimateExampleTest {
         }
 
         double airAt(String field, double longitude, double latitude) {
-            return air(field)[(int) ((latitude + 90) / 5) * 72 + (int) (longitude / 5)];
+            int row = (int) ((latitude + 90) / 5);
+            return air(field)[row * 72 + (int) (longitude / 5)];
         }
 
         double airTotal(String field) {

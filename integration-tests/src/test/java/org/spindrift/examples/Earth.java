@@ -28,7 +28,8 @@ final class Earth {
             double squares = 0;
             double observedArea = 0;
             for (int face = 0; face < sst.length; face++) {
-                int cell = (int) ((latitude[face] + 90) / 2) * 180 + (int) ((longitude[face] + 360) % 360 / 2);
+                int row = (int) ((latitude[face] + 90) / 2);
+                int cell = row * 180 + (int) ((longitude[face] + 360) % 360 / 2);
                 double error = sst[face] - 273.15 - (january[cell] + february[cell]) / 2;
                 if (!Double.isNaN(january[cell] + february[cell])) {
                     squares += area[face] * error * error;
