@@ -68,7 +68,7 @@ final class BulkFluxes {
     /** Returns the fluxes that the sender's recipe computes, each in a new array. */
     static Map<Field, double[]> at(Places places, Sender sender, SeaSurface surface, Blocks blocks) {
         BulkFluxes bulk = new BulkFluxes(sender, places, surface, blocks);
-        if (sender.recipe().hasWind()) {
+        if (sender.has(Field.EASTWARD_WIND) || sender.has(Field.X_WIND)) {
             bulk.findRelativeWind(surface, blocks);
             blocks.forEachHeavy(places.size(), bulk::solve);
         }

@@ -167,6 +167,22 @@ class ExchangeTest {
     }
 
     @Test
+    void airOnTheOceansOwnGridCoolsItAlikeWhetherOrNotAPartnerSendsWind() {
+        try (Component alone = Seas.basin();
+                Component shared = Seas.basin()) {
+            Grid grid = connect(shared, "wind", Seas.planeGrid(0, 1, 3, 3));
+            shared.put("wind", List.of(uniform("Sa_u10m", grid, 1), uniform("Sa_v10m", grid, 1)));
+            for (Component ocean : List.of(alone, shared)) {
+                ocean.put(OWN_GRID, steadyAir(ocean.describe().grid()));
+                ocean.advance(hours(1));
+            }
+            assertThat(Seas.budget(shared, "heat").received())
+                    .isNegative()
+                    .isCloseTo(Seas.budget(alone, "heat").received(), withinPercentage(1e-10));
+        }
+    }
+
+    @Test
     void windsAlongATurnedGridAreRotatedToEastAndNorth() {
         try (Component ocean = Seas.basin()) {
             Grid grid = Seas.planeGrid(0, 1, 2, 2).withNorthAngle(Places.constant(4, Math.toRadians(30)));
