@@ -47,7 +47,8 @@ final class Checkpoints {
             write(checkpoint, out);
             out.writeLong(checked.getChecksum().getValue());
         });
-        Files.deleteIfExists(earlier(name));
+        // Should this fail, no harm is done: the exact checkpoint is always read first.
+        var unused = earlier(name).toFile().delete();
     }
 
     /** Returns the checkpoint at which the instance of this name left memory. */
