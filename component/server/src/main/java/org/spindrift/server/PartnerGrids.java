@@ -10,7 +10,7 @@ import org.spindrift.coupling.Partner;
 /** Holds the partners of one instance to the server's limits, whether they register or come in a snapshot. */
 final class PartnerGrids implements AutoCloseable {
     /** A grid with its overlaps, weights and buffers, for each of its cells and of the component's. */
-    private static final long BYTES_PER_CELL = 600;
+    private static final long BYTES_PER_CELL = 1000;
 
     private record Claim(long cells, Memory.Share memory) {}
 
