@@ -176,14 +176,15 @@ class BmiTest {
         assertThatThrownBy(() -> bmi.update(NONE)).hasMessageContaining("not set on 11 of the 16");
         setFaces(5, FACES);
         bmi.update(NONE);
-        bmi.update(NONE);
+        updateUntil(7200);
+        updateUntil(7200);
 
         double mean = get(SEA_LEVEL).stream()
                 .mapToDouble(Double::doubleValue)
                 .average()
                 .orElseThrow();
         assertThat(get(WATER)).containsOnly(0.0625);
-        assertThat(mean).isCloseTo(0.0625 * 3000 / 1026, within(1e-12));
+        assertThat(mean).isCloseTo(0.0625 * 7200 / 1026, within(1e-12));
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.spindrift.config.Spelling;
 import org.spindrift.coupling.Description;
 import org.spindrift.coupling.FieldValues;
@@ -152,7 +153,7 @@ final class BmiModel implements AutoCloseable {
 
     void set(String name, double[] values) {
         requireInput(name);
-        instances.use(handle, instance -> put(instance, List.of(FieldValues.of(name, values))));
+        instances.use(handle, instance -> put(instance, List.of(FieldValues.of(name, values)), null));
         inputs.put(name, values);
     }
 
@@ -195,16 +196,16 @@ final class BmiModel implements AutoCloseable {
                 .toList();
         instances.use(handle, instance -> {
             ModelTime until = instance.start().plus(sinceStart);
-            if (!fields.isEmpty()) {
-                put(instance, fields);
+            if (!fields.isEmpty() && until.isAfter(instance.time())) {
+                put(instance, fields, until);
             }
             instances.advance(instance, until, Progress.NONE);
             return until;
         });
     }
 
-    private static Instance put(Instance instance, List<FieldValues> fields) {
-        instance.put(OWN_GRID, fields, null, System.nanoTime());
+    private static Instance put(Instance instance, List<FieldValues> fields, @Nullable ModelTime until) {
+        instance.put(OWN_GRID, fields, until, System.nanoTime());
         return instance;
     }
 
