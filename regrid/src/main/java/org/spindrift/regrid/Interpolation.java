@@ -54,8 +54,9 @@ public final class Interpolation {
      */
     public static Weights smooth(Grid source, Points points, int threads) {
         Intersection.Side side = source.side();
-        var fit = new MovingLeastSquares(side.geometry(), source.centres().triples(), side.usable());
-        return weights(source, source.size(), points, threads, Locator.restrict(side, fit::stencil));
+        Supplier<Stencil> fits =
+                MovingLeastSquares.stencils(side.geometry(), source.centres().triples(), side.usable());
+        return weights(source, source.size(), points, threads, Locator.restrict(side, fits));
     }
 
     /** The value of the active cell whose centre is nearest, however far; of several equally near, the first. */

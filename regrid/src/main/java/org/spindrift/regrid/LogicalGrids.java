@@ -124,11 +124,16 @@ final class LogicalGrids {
             Arrays.setAll(rows, j -> y[j * nx]);
             return Grid.rectilinear(surface, Arrays.copyOf(x, nx), rows);
         }
-        Lattice centres = new Lattice(new Points(surface, x, y), nx, ny);
+        Lattice byRows = new Lattice(new Points(surface, x, y), nx, ny, false);
+        Lattice byColumns = new Lattice(new Points(surface, x, y), ny, nx, true);
+        boolean columnsClose = byColumns.closes() && !byRows.closes();
         double[] nodeX = new double[(nx + 1) * (ny + 1)];
         double[] nodeY = new double[nodeX.length];
         for (int node = 0; node < nodeX.length; node++) {
-            centres.corner(node % (nx + 1), node / (nx + 1)).store(surface == Surface.SPHERE, nodeX, nodeY, node);
+            int i = node % (nx + 1);
+            int j = node / (nx + 1);
+            Vector corner = columnsClose ? byColumns.corner(j, i) : byRows.corner(i, j);
+            corner.store(surface == Surface.SPHERE, nodeX, nodeY, node);
         }
         int[] start = new int[x.length + 1];
         Arrays.setAll(start, cell -> 4 * cell);
@@ -156,7 +161,7 @@ final class LogicalGrids {
             throw new IllegalArgumentException("the grid has no rows to take directions from; give the angles.");
         }
         Points centres = grid.centres();
-        Lattice lattice = new Lattice(centres, shape[0], shape[1]);
+        Lattice lattice = new Lattice(centres, shape[0], shape[1], false);
         boolean sphere = grid.surface() == Surface.SPHERE;
         double[] angle = new double[grid.size()];
         for (int cell = 0; cell < angle.length; cell++) {
@@ -168,69 +173,5 @@ final class LogicalGrids {
             angle[cell] = StrictMath.atan2(along.dot(north), along.dot(east));
         }
         return angle;
-    }
-
-    /** Centres in columns and rows, continued by one on every side: around the globe, or else in a straight line. */
-    private static final class Lattice {
-        private final Points centres;
-        private final int nx;
-        private final int ny;
-        private final boolean sphere;
-        private final int period;
-
-        Lattice(Points centres, int nx, int ny) {
-            this.centres = centres;
-            this.nx = nx;
-            this.ny = ny;
-            this.sphere = centres.surface() == Surface.SPHERE;
-            this.period = period();
-        }
-
-        /** The number of columns after which the rows close on themselves, or 0. */
-        private int period() {
-            for (int candidate = nx; candidate >= Math.max(nx - 2, 4); candidate--) {
-                boolean closes = true;
-                for (int j = 0; j < ny && closes; j++) {
-                    Vector last = given(candidate - 1, j);
-                    Vector step = last.minus(given(candidate - 2, j));
-                    closes = last.plus(step).minus(given(0, j)).length() <= 0.7 * step.length() + 1e-12;
-                }
-                if (closes) {
-                    return candidate;
-                }
-            }
-            return 0;
-        }
-
-        Vector corner(int i, int j) {
-            return at(i - 1, j - 1)
-                    .plus(at(i, j - 1))
-                    .plus(at(i - 1, j))
-                    .plus(at(i, j))
-                    .times(0.25);
-        }
-
-        Vector at(int i, int j) {
-            if (j < 0 || j >= ny) {
-                int edge = j < 0 ? 0 : ny - 1;
-                return mirrored(at(i, edge + edge - j), at(i, edge));
-            }
-            if (period > 0) {
-                return given(Math.floorMod(i, period), j);
-            }
-            if (i < 0 || i >= nx) {
-                int edge = i < 0 ? 0 : nx - 1;
-                return mirrored(given(edge + edge - i, j), given(edge, j));
-            }
-            return given(i, j);
-        }
-
-        private Vector mirrored(Vector inner, Vector edge) {
-            return edge.times(sphere ? 2 * edge.dot(inner) : 2).minus(inner);
-        }
-
-        private Vector given(int i, int j) {
-            return Vector.at(sphere, centres.x()[j * nx + i], centres.y()[j * nx + i]);
-        }
     }
 }

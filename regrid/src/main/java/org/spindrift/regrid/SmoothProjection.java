@@ -1,5 +1,6 @@
 package org.spindrift.regrid;
 
+import java.util.function.Supplier;
 import org.spindrift.regrid.internal.MovingLeastSquares;
 import org.spindrift.regrid.internal.SparseMatrix;
 import org.spindrift.regrid.internal.Stencil;
@@ -38,12 +39,12 @@ final class SmoothProjection implements Remap {
     private static SparseMatrix atNodes(ElementOverlaps maps) {
         Overlaps overlaps = maps.overlaps();
         Grid source = overlaps.source();
-        var fit = new MovingLeastSquares(source.geometry(), source.centroids(), overlaps.donors());
+        Supplier<Stencil> fits = MovingLeastSquares.stencils(source.geometry(), source.centroids(), overlaps.donors());
         Points nodes = maps.elements().nodes();
         int[] cells = maps.elements().cells();
         int[] firstOverlap = overlaps.areas().start();
         return SparseMatrix.build(nodes.size(), source.size(), overlaps.threads(), () -> {
-            Stencil stencil = fit.stencil();
+            Stencil stencil = fits.get();
             return (node, row) -> {
                 int first = firstOverlap[cells[node]];
                 if (first < firstOverlap[cells[node] + 1]) {

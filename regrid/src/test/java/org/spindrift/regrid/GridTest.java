@@ -8,6 +8,7 @@ import static org.spindrift.regrid.Surface.PLANE;
 import static org.spindrift.regrid.Surface.SPHERE;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -206,6 +207,23 @@ class GridTest {
         assertThat(Grids.largestDifference(grid.areas(), 5)).isLessThan(1e-14);
         assertThat(Grids.largestDifference(grid.withNorthAngleFromRows().northAngle(), Math.atan(0.5)))
                 .isLessThan(1e-15);
+    }
+
+    @Test
+    void cornersInferredForATurnedGlobalGridCloseAtItsPoles() {
+        for (double outermost : new double[] {90, 88, 85, 83}) {
+            double[] latitudes = Grids.steps(-outermost, outermost, 17);
+            for (boolean transposed : new boolean[] {false, true}) {
+                double[] x = new double[36 * 18];
+                double[] y = new double[36 * 18];
+                Arrays.setAll(x, cell -> 10 * (transposed ? cell / 18 : cell % 36));
+                Arrays.setAll(y, cell -> latitudes[transposed ? cell % 18 : cell / 36]);
+                Grids.Mesh turned = new Grids.Mesh(SPHERE, x, y, new int[0], 4).rotated(new Random(3));
+                Grid grid =
+                        Grid.curvilinear(SPHERE, transposed ? 18 : 36, transposed ? 36 : 18, turned.x(), turned.y());
+                assertThat(Grids.integral(grid.areas())).isCloseTo(4 * Math.PI, within(1e-13));
+            }
+        }
     }
 
     private static Grid mesh(Connectivity connectivity) {

@@ -66,6 +66,14 @@ class InterpolationTest {
     }
 
     @Test
+    void zonalBandsAreSmoothedAlongTheMeridian() {
+        Grid bands = Grids.lonLat(1, 30);
+        Points points = Grids.boxes(SPHERE, 0, 360, 7, -80, 80, 11).centres();
+        assertThat(Interpolation.smooth(bands, points, 1).apply(bands.centres().y()))
+                .containsExactly(points.y(), within(1e-12));
+    }
+
+    @Test
     void aPoleTakesTheMeanOfTheRowAroundIt() {
         Grid grid = Grids.lonLat(8, 4);
         Points pole = new Points(SPHERE, new double[] {10, 200}, new double[] {90, 90});

@@ -125,6 +125,16 @@ class OverlapsTest {
     }
 
     @Test
+    void theSliversAreCoveredExactlyByTrianglesThatMeetAtThePole() {
+        double[] x = {0, 72, 144, 216, 288, 0};
+        double[] y = {-89.6, -89.6, -89.6, -89.6, -89.6, -90};
+        int[] cells = {0, 5, 1, 1, 5, 2, 2, 5, 3, 3, 5, 4, 4, 5, 0};
+        Grid cap = new Grids.Mesh(SPHERE, x, y, cells, 3).grid();
+        Overlaps overlaps = Overlaps.of(cap, Grids.boxes(SPHERE, -0.125, 359.875, 1440, -90, -89.75, 1), 1);
+        assertThat(largestDifference(overlaps.destinationFractions(), 1)).isLessThan(1e-13);
+    }
+
+    @Test
     void gridsThatOnlyTouchOrDoNotMeetMapNothing() {
         Grid west = Grids.patch(SPHERE, 10.1, 20, 0.01, 5, 0, new Random(0)).grid();
         for (Grid other : List.of(

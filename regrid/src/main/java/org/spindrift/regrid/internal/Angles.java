@@ -28,7 +28,7 @@ final class Angles {
 
     /** The arctangent of a number from -1 to 1. */
     static double atanWithinOne(double tangent) {
-        double steps = Math.rint(tangent * STEPS);
+        double steps = Degrees.whole(tangent * STEPS);
         double known = steps / STEPS;
         return TABLE[(int) steps + STEPS] + series((tangent - known) / (1 + tangent * known));
     }

@@ -33,6 +33,16 @@ public final class BoxCells implements Geometry {
         return 2 * Degrees.sin(colatitude) * Degrees.sin((north - south) / 2);
     }
 
+    double widestSide() {
+        double widest = 0;
+        for (Axis axis : List.of(columns, rows)) {
+            for (int index = 0; index < axis.size(); index++) {
+                widest = Math.max(widest, axis.high(index) - axis.low(index));
+            }
+        }
+        return widest;
+    }
+
     Axis columns() {
         return columns;
     }

@@ -19,6 +19,14 @@ public final class BoxStencil implements Stencil {
         this.usable = usable;
     }
 
+    /** Between the centres of the axes. */
+    static BoxStencil of(BoxCells cells, boolean[] usable) {
+        double[] x = new double[cells.size()];
+        double[] y = new double[cells.size()];
+        cells.centres(x, y);
+        return new BoxStencil(cells, x, y, usable);
+    }
+
     /** Where a coordinate lies: in which interval, and what share of the way to which neighbour's centre. */
     private record Place(int interval, int neighbour, double share) {}
 

@@ -11,18 +11,23 @@ public final class Degrees {
     private Degrees() {}
 
     public static double sin(double degrees) {
-        double quadrants = Math.rint(degrees / 90);
-        return turned((int) (long) quadrants, degrees - 90 * quadrants);
+        double quadrants = whole(degrees / 90);
+        return turned((int) quadrants, degrees - 90 * quadrants);
     }
 
     public static double cos(double degrees) {
-        double quadrants = Math.rint(degrees / 90);
-        return turned((int) (long) quadrants + 1, degrees - 90 * quadrants);
+        double quadrants = whole(degrees / 90);
+        return turned((int) quadrants + 1, degrees - 90 * quadrants);
     }
 
     /** The longitude, moved by whole turns to within half a turn of the reference. */
     public static double near(double longitude, double reference) {
-        return longitude - 360 * Math.rint((longitude - reference) / 360);
+        return longitude - 360 * whole((longitude - reference) / 360);
+    }
+
+    /** {@link Math#rint} below 2^51, but quick before the optimising compiler gets to it, where a short run is spent. */
+    static double whole(double value) {
+        return (value + 0x1.8p52) - 0x1.8p52;
     }
 
     /** The latitude, with one that only rounding, in single precision too, keeps from a pole put on the pole. */

@@ -9,10 +9,7 @@ public final class Locator {
     public static Supplier<Stencil> restrict(Intersection.Side source, Supplier<Stencil> stencils) {
         Geometry geometry = source.geometry();
         if (geometry instanceof BoxCells boxes) {
-            double[] x = new double[boxes.size()];
-            double[] y = new double[boxes.size()];
-            boxes.centres(x, y);
-            BoxStencil lines = new BoxStencil(boxes, x, y, source.usable());
+            BoxStencil lines = BoxStencil.of(boxes, source.usable());
             return () -> only(lines::covers, stencils.get());
         }
         PolygonIndex index = new PolygonIndex(geometry.polygons(), source.usable());

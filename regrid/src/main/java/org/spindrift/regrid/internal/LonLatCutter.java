@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * again around an origin of its own.
  */
 final class LonLatCutter implements Cutter {
-    /** A polygon this many times the narrow side of a box, and twice its long side, is too large to measure it by. */
+    /** A polygon this many times the narrow side of a box, and half its long side, is too large to measure it by. */
     private static final double LARGE = 64;
     /** Degrees by which ranges of longitude are widened against rounding. */
     private static final double MARGIN = 1e-12;
@@ -154,7 +154,7 @@ final class LonLatCutter implements Cutter {
         double step = Math.toRadians(columns.degrees[column + 1] - columns.degrees[column]);
         double width = step * (rows.cos[row] + rows.cos[row + 1]) / 2;
         double height = Math.toRadians(rows.degrees[row + 1] - rows.degrees[row]);
-        boolean large = reach > LARGE * Math.min(width, height) && reach > 2 * Math.max(width, height);
+        boolean large = reach > LARGE * Math.min(width, height) && 2 * reach > Math.max(width, height);
         pieces.accept(
                 rows.interval[row] * rowLength + columns.interval[column],
                 large ? aroundBox(column, row, 1.5 * width, 0.55 * height + width * step) : outline);

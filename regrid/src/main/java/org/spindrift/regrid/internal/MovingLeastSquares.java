@@ -1,6 +1,7 @@
 package org.spindrift.regrid.internal;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /**
  * Smooth approximation from cell centres: at each point, the value there of a plane fitted to the centres nearby
@@ -15,14 +16,31 @@ public final class MovingLeastSquares {
     /** Centres that spread less than this, against the cells' narrow side, in some direction give no slope along it. */
     private static final double THIN = 0.04;
 
+    /** In degrees. */
+    private static final double WIDEST_BOX = 45;
+
     private record Support(Frame frame, Symmetric metric, double narrowSpread) {}
 
     private final boolean sphere;
     private final Support[] supports;
     private final BoxTree tree;
 
-    /** Takes the centres of all cells as triples, and which of them to use. */
-    public MovingLeastSquares(Geometry cells, double[] centres, boolean[] included) {
+    /**
+     * Stencils for the points within reach of some cell. Boxes so wide that their corners say nothing of their shape,
+     * such as zonal bands, are interpolated bilinearly instead.
+     *
+     * @param centres of all cells, as triples
+     */
+    public static Supplier<Stencil> stencils(Geometry cells, double[] centres, boolean[] included) {
+        if (cells instanceof BoxCells boxes && boxes.sphere() && boxes.widestSide() > WIDEST_BOX) {
+            Stencil bilinear = BoxStencil.of(boxes, included);
+            return () -> bilinear;
+        }
+        MovingLeastSquares fit = new MovingLeastSquares(cells, centres, included);
+        return () -> fit.new Fit();
+    }
+
+    private MovingLeastSquares(Geometry cells, double[] centres, boolean[] included) {
         sphere = cells.sphere();
         supports = new Support[included.length];
         int[] chosen = BoxTree.chosen(included);
@@ -45,11 +63,6 @@ public final class MovingLeastSquares {
             frame.origin().plus(new Vector(radius, radius, radius)).store(boxes, 2 * cell + 1);
         }
         tree = new BoxTree(boxes, chosen);
-    }
-
-    /** A stencil for one thread. It maps every point that some cell's ellipse holds. */
-    public Stencil stencil() {
-        return new Fit();
     }
 
     private double weight(int cell, Vector point) {
