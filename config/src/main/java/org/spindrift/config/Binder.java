@@ -93,7 +93,7 @@ final class Binder {
 
     private Object scalar(Class<?> type, String text, String name, Key key) {
         if (type == Path.class) {
-            Path file = paths.resolve(text);
+            Path file = paths.resolve(name, text);
             files.put(name, file);
             return file;
         }

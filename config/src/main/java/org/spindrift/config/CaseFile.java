@@ -29,7 +29,8 @@ public final class CaseFile {
      * Reads and checks a case whose author is not trusted with the whole file system.
      *
      * @param guard sees the case's own path and every path in it before any is opened; returns the path to use, or
-     *     throws to refuse it
+     *     throws to refuse it. The credentials under {@code servers} are exempt: they are the client's, and a server
+     *     never opens them
      */
     public static CaseFile read(Path file, UnaryOperator<Path> guard) {
         String name = file.toString();

@@ -18,12 +18,13 @@ final class CasePaths {
     }
 
     /** Returns the file that the text names. Whether it exists is for its reader to find out. */
-    Path resolve(String text) {
+    Path resolve(String key, String text) {
         if (URL.matcher(text).find()) {
             throw new KeyException("", "is a URL, and none is ever opened; download the file and give its path.");
         }
         try {
-            return guard.apply(folder.resolve(text.replace('\\', '/')));
+            Path file = folder.resolve(text.replace('\\', '/'));
+            return key.startsWith("servers.") ? file : guard.apply(file);
         } catch (InvalidPathException failure) {
             throw new KeyException("", "is not a path: " + failure.getReason() + ".");
         } catch (InputException refusal) {

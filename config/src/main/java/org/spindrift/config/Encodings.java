@@ -36,10 +36,10 @@ public final class Encodings {
         return text.substring(first);
     }
 
-    /** Decodes UTF-8, or Latin-1 if the bytes are not valid UTF-8. */
+    /** Decodes UTF-8, or else Latin-1 with Windows' quotes and dashes. */
     public static String utf8OrLatin1(byte[] bytes) {
         String text = new String(bytes, StandardCharsets.UTF_8);
-        return text.indexOf('\uFFFD') < 0 || isUtf8(bytes) ? text : new String(bytes, StandardCharsets.ISO_8859_1);
+        return text.indexOf('\uFFFD') < 0 || isUtf8(bytes) ? text : new String(bytes, Charset.forName("windows-1252"));
     }
 
     private static boolean isUtf8(byte[] bytes) {

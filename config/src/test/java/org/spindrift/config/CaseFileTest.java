@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -100,6 +101,7 @@ class CaseFileTest {
                 ("\uFEFF" + CHANNEL).getBytes(UTF_16BE),
                 CHANNEL.getBytes(UTF_16LE),
                 CHANNEL.getBytes(ISO_8859_1),
+                ("# “quoted” – and so on… x\n" + CHANNEL).getBytes(Charset.forName("windows-1252")),
                 CHANNEL.replace("\n", "\r\n").getBytes(UTF_8),
                 CHANNEL.replace("\n", "\r").getBytes(UTF_8),
                 CHANNEL.replace("  ", "\t").replace(": ", ":\t").getBytes(UTF_8),
@@ -166,8 +168,9 @@ class CaseFileTest {
     }
 
     @Test
-    void pathsAreRelativeToTheCaseAndAllPassTheGuard() throws IOException {
-        Path file = Files.writeString(folder.resolve("case.yaml"), CHANNEL);
+    void pathsAreRelativeToTheCaseAndAllButCredentialsPassTheGuard() throws IOException {
+        String credentials = "servers: {ocean: {address: 'host:1', token_file: ../secret}}";
+        Path file = Files.writeString(folder.resolve("case.yaml"), CHANNEL + credentials);
         List<Path> seen = new ArrayList<>();
         CaseFile read = CaseFile.read(file, path -> {
             seen.add(path);

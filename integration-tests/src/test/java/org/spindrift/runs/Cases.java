@@ -56,8 +56,13 @@ public final class Cases {
 
     /** Writes a case into a folder, beside the files that it names. */
     public static Path write(Path folder, String text) throws IOException {
+        return write(folder, text, 4);
+    }
+
+    /** As the other, with a planet of 20 n² triangles. */
+    static Path write(Path folder, String text, int n) throws IOException {
         if (text.contains("planet.nc") && !Files.exists(folder.resolve("planet.nc"))) {
-            Mesh planet = Meshes.withDepth(Meshes.sphere(Geometry.EARTH, 4, 1), (lon, lat) -> 3000 + 10 * lat);
+            Mesh planet = Meshes.withDepth(Meshes.sphere(Geometry.EARTH, n, 1), (lon, lat) -> 3000 + 10 * lat);
             UgridWriter.write(folder.resolve("planet.nc"), planet, Map.of());
             Files.copy(examples().resolve("data/atmosphere.nc"), folder.resolve("atmosphere.nc"));
         }

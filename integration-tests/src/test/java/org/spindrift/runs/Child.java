@@ -19,17 +19,17 @@ import org.spindrift.cli.Main;
 /** The command line as a process of its own. Closing it is {@code kill -9}. */
 public final class Child implements AutoCloseable {
     private static final long PATIENCE_SECONDS = 180;
+    private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
     private static final Pattern LISTENING = Pattern.compile("listening on \\S+:(\\d+)\\R");
 
     private final Process process;
     private final Path log;
 
-    private Child(Path folder, List<String> prefix, Object... arguments) throws IOException {
+    private Child(Path folder, List<String> prefix, String compiler, Object... arguments) throws IOException {
         List<String> command = new ArrayList<>(prefix);
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("--add-modules=jdk.incubator.vector");
-        // These processes live for a second or two, so the quick compiler serves best.
-        command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
+        command.addAll(List.of(compiler, "-XX:+UseSerialGC", "-XX:-UsePerfData"));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
         log = Files.createTempFile(folder, "child", ".log");
@@ -40,14 +40,20 @@ public final class Child implements AutoCloseable {
                 .start();
     }
 
+    /** Starts a process with the quick compiler alone, which suits a tiny ocean: it runs vector code very slowly. */
     public static Child start(Path folder, Object... arguments) throws IOException {
-        return new Child(folder, List.of(), arguments);
+        return new Child(folder, List.of(), QUICK_COMPILER, arguments);
+    }
+
+    /** Starts a process that has real work to do. */
+    public static Child startOptimising(Path folder, Object... arguments) throws IOException {
+        return new Child(folder, List.of(), "-XX:+TieredCompilation", arguments);
     }
 
     /** Starts a process for which, as on a full disk, a write that takes a file past this size fails. */
     public static Child withLargestFile(long bytes, Path folder, Object... arguments) throws IOException {
         String limited = "ulimit -f " + bytes / 512 + " && exec \"$@\"";
-        return new Child(folder, List.of("sh", "-c", limited, "sh"), arguments);
+        return new Child(folder, List.of("sh", "-c", limited, "sh"), QUICK_COMPILER, arguments);
     }
 
     /** Waits until a server listens, and returns its port. */

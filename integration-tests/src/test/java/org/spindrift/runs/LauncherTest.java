@@ -54,7 +54,7 @@ class LauncherTest {
                 StandardCopyOption.COPY_ATTRIBUTES);
         Files.createSymbolicLink(bin.resolve("spindrift"), Path.of("../my models/spindrift"));
         for (String tool : TOOLS.split(" ", -1)) {
-            Files.createSymbolicLink(bin.resolve(tool), Prerequisites.tool(tool));
+            script(tool, "exec '" + Prerequisites.tool(tool) + "' \"$@\"");
         }
         script("java", String.format(JAVA, "17.0.15"));
         script("javac", "");

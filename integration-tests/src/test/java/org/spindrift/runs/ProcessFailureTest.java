@@ -19,10 +19,12 @@ import org.spindrift.testing.CuttingProxy;
 
 /** Real processes meet real signals, and every run ends on the hashes, ledger and history of an unbroken one. */
 class ProcessFailureTest {
+    private static final String TINY_WORLD =
+            Cases.WORLD.replace("atmosphere.nc, columns: 24, rows: 12", "winds.nc, columns: 8, rows: 4");
     private static final int KILLED = 128 + 9;
 
     /** The run has 25 checkpoints; a kill follows one of the first 12, by up to this long. */
-    private static final int LONGEST_DELAY_MICROS = 30_000;
+    private static final int LONGEST_DELAY_MICROS = 20_000;
 
     @TempDir
     private static Path folder;
@@ -32,7 +34,13 @@ class ProcessFailureTest {
 
     @BeforeAll
     static void runUnbroken() throws IOException {
-        world = Cases.write(folder, Cases.WORLD);
+        world = Cases.write(folder, TINY_WORLD, 2);
+        // Coarse winds spare each of the many processes the regridding of fine ones.
+        Path fine = folder.resolve("atmosphere.nc");
+        Invocation.of("regrid", "weights", fine, "r12x6", "-o", folder.resolve("map.nc"))
+                .assertDone();
+        Invocation.of("regrid", "apply", folder.resolve("map.nc"), fine, "-o", folder.resolve("winds.nc"))
+                .assertDone();
         reference = folder.resolve("reference");
         Invocation.run(world, reference).assertDone();
     }
@@ -77,7 +85,7 @@ class ProcessFailureTest {
     void sigtermWritesACheckpointThenExits() throws IOException {
         Path out = folder.resolve("terminated");
         Path rare = Files.writeString(
-                folder.resolve("rare.yaml"), Cases.WORLD.replace("checkpoint_every: 2h", "checkpoint_every: 9d"));
+                folder.resolve("rare.yaml"), TINY_WORLD.replace("checkpoint_every: 2h", "checkpoint_every: 9d"));
         try (Child run = Child.start(folder, "run", rare, "--out", out, "--threads", 1)) {
             run.await(() -> out.resolve("history.nc").toFile().length()
                     > reference.resolve("history.nc").toFile().length() / 3);
@@ -114,30 +122,37 @@ class ProcessFailureTest {
     }
 
     @Test
-    void theClimateExampleRunsAsSeparateProcessesAndOutlivesItsDriver() throws IOException {
+    void aResumedRunTakesOverTheInstanceThatItsKilledForerunnerLeftOnAServer() throws IOException {
+        Path out = folder.resolve("orphaned");
+        try (Child server = Child.start(folder, "serve", "--port", 0, "--root", folder, "--max-instances", 1)) {
+            String served = "--server=atmosphere=127.0.0.1:" + server.port();
+            try (Child run = Child.start(folder, "run", world, "--out", out, served)) {
+                run.await(() -> Files.exists(out.resolve("history.nc")) && lastCheckpoint(out) >= 2);
+                assertThat(run.kill()).isEqualTo(KILLED);
+            }
+            Invocation.run(world, out, "--resume", served).assertDone();
+        }
+        Cases.assertSameRun(out, reference);
+    }
+
+    @Test
+    void theClimateExampleGivesTheSameBitsAsSeparateProcesses() throws IOException {
         Path climate = Cases.examples().resolve("climate.yaml");
         Path together = folder.resolve("climate-together");
         Path apart = folder.resolve("climate-apart");
-        try (Child ocean = serve(Cases.examples());
-                Child atmosphere = serve(Cases.examples())) {
-            Invocation.run(climate, together, "--duration", "2d").assertDone();
+        try (Child ocean = Child.startOptimising(folder, "serve", "--port", 0, "--root", Cases.examples());
+                Child atmosphere = Child.start(folder, "serve", "--port", 0, "--root", Cases.examples())) {
+            Invocation.run(climate, together, "--duration", "1d").assertDone();
             String oceanAt = "--server=ocean=127.0.0.1:" + ocean.port();
             String atmosphereAt = "--server=atmosphere=127.0.0.1:" + atmosphere.port();
-            try (Child driver = Child.start(folder, "run", climate, "--out", apart, oceanAt, atmosphereAt)) {
-                driver.await(() -> Files.exists(apart.resolve("history.nc")));
-            }
-            Invocation.run(climate, apart, "--duration", "2d", "--resume", oceanAt, atmosphereAt)
+            Invocation.run(climate, apart, "--duration", "1d", oceanAt, atmosphereAt)
                     .assertDone();
         }
         Cases.assertSameRun(apart, together);
     }
 
     private static Child serve() throws IOException {
-        return serve(folder);
-    }
-
-    private static Child serve(Path root) throws IOException {
-        return Child.start(folder, "serve", "--port", 0, "--root", root);
+        return Child.start(folder, "serve", "--port", 0, "--root", folder);
     }
 
     /** Waits for a seeded checkpoint, or for the making of the folder before the first, then a seeded while; returns its number or -1. */

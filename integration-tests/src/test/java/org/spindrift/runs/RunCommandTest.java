@@ -105,6 +105,27 @@ class RunCommandTest {
     }
 
     @Test
+    void theUsersOwnWeightsAreReadAndMayMoveBeforeAResume() throws IOException {
+        String text = Cases.WORLD
+                .replace(
+                        "kind: energy_balance, winds: atmosphere.nc, columns: 24, rows: 12",
+                        "kind: data, files: atmosphere.nc")
+                .replace("- {from: ocean, to: atmosphere, period: 6h}", "")
+                .replace("period: 2h", "period: 2h, weights: map.nc");
+        run(text, "out", "--duration", "2h").assertRefused("map.nc does not exist");
+        Path map = folder.resolve("map.nc");
+        Invocation.of("regrid", "weights", folder.resolve("atmosphere.nc"), folder.resolve("planet.nc"), "-o", map)
+                .assertDone();
+        run(text, "out", "--duration", "2h").assertDone();
+
+        Files.move(map, Files.createDirectory(folder.resolve("maps")).resolve("map.nc"));
+        JsonNode summary = run(text.replace("map.nc", "maps/map.nc"), "out", "--duration", "4h", "--resume", "--json")
+                .assertDone()
+                .json();
+        assertThat(summary.at("/budgets/heat/relative_residual").asDouble()).isLessThan(1e-12);
+    }
+
+    @Test
     void singlePrecisionIsGivenOnlyWhenAskedFor() throws IOException {
         run(Cases.BOX, "double").assertDone();
         run(Cases.BOX.replace("output: {", "output: {precision: single, "), "single")
@@ -184,14 +205,17 @@ class RunCommandTest {
 
     @Test
     void theWholeCasesInTheManualAreSound() throws IOException {
-        Files.createSymbolicLink(folder.resolve("data"), Cases.examples().resolve("data"));
         List<MatchResult> blocks = Pattern.compile("(?s)```yaml\n(.*?)```")
                 .matcher(Files.readString(Prerequisites.projectRoot().resolve("docs/cases.md")))
                 .results()
                 .toList();
         assertThat(blocks).isNotEmpty();
         for (MatchResult block : blocks) {
-            Invocation.of("check", Files.writeString(folder.resolve("case.yaml"), block.group(1)))
+            Invocation.of(
+                            "check",
+                            Files.writeString(
+                                    folder.resolve("case.yaml"),
+                                    block.group(1).replace("data/", Cases.examples() + "/data/")))
                     .assertDone();
         }
     }

@@ -56,7 +56,7 @@ final class RunFolder implements AutoCloseable {
             try {
                 return open(Files.createDirectory(path), true, mode, notices);
             } catch (FileAlreadyExistsException takenMeanwhile) {
-                continue;
+                // Another run has just taken this number, so the next is tried.
             } catch (IOException failure) {
                 throw unwritable(path, failure);
             }

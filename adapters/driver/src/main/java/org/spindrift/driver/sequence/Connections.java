@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +21,7 @@ import org.spindrift.config.InputException;
 import org.spindrift.config.Spelling;
 import org.spindrift.coupling.Component;
 import org.spindrift.coupling.Description;
+import org.spindrift.coupling.FieldRequest;
 import org.spindrift.coupling.Mapping;
 import org.spindrift.coupling.Partner;
 import org.spindrift.coupling.Port;
@@ -78,7 +80,23 @@ final class Connections {
                         isLagged(wish, wishes)));
             }
         });
+        limitMeans(exchanges);
         return List.copyOf(exchanges);
+    }
+
+    /** Spares each component the time means that no exchange asks for. */
+    private void limitMeans(List<Exchange> exchanges) {
+        Map<End, Set<FieldRequest>> wanted = new LinkedHashMap<>();
+        components.forEach(
+                (name, component) -> wanted.put(new End(name, component, Component.OWN_GRID), new LinkedHashSet<>()));
+        for (Exchange exchange : exchanges) {
+            wanted.computeIfAbsent(exchange.to(), end -> new LinkedHashSet<>());
+            Set<FieldRequest> means = wanted.computeIfAbsent(exchange.from(), end -> new LinkedHashSet<>());
+            if (exchange.sampling() == Sampling.MEAN) {
+                means.addAll(exchange.requests());
+            }
+        }
+        wanted.forEach((end, fields) -> end.component().averageOnly(end.partner(), List.copyOf(fields)));
     }
 
     private void checkClocks() {

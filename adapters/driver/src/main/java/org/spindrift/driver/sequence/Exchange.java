@@ -21,9 +21,12 @@ public record Exchange(End from, End to, List<String> fields, Duration period, S
      */
     public record End(String name, Component component, String partner) {}
 
+    List<FieldRequest> requests() {
+        return fields.stream().map(FieldRequest::of).toList();
+    }
+
     List<FieldValues> fetch() {
-        return from.component()
-                .get(from.partner(), fields.stream().map(FieldRequest::of).toList(), sampling);
+        return from.component().get(from.partner(), requests(), sampling);
     }
 
     void deliver(List<FieldValues> values, ModelTime until) {
