@@ -196,7 +196,7 @@ final class Delivery {
         double[][] stress = removeStress(fluxes);
         if (stress.length > 0) {
             addStress(vector(
-                    overlaps.stressToCorners(),
+                    overlaps.toCornersUnbounded(),
                     overlaps.directions(),
                     forcing.grid().directions(),
                     stress));
@@ -215,7 +215,9 @@ final class Delivery {
             enter(target, Entry.SENT, factor(flux, target) * sent.signed());
             enter(target, Entry.GROSS, sent.gross());
         });
-        sums.forEach((target, sum) -> add(target, overlaps.toCorners().apply(sum)));
+        // These fluxes take either sign, and are smooth but at the edge of the ice.
+        Remap toCorners = openOverlaps == null ? overlaps.toCornersUnbounded() : overlaps.toCorners();
+        sums.forEach((target, sum) -> add(target, toCorners.apply(sum)));
     }
 
     /** A gap has its own sea under the nearest air, so that its fluxes answer to its own temperature. */
@@ -260,8 +262,8 @@ final class Delivery {
         blocks.multiply(inGaps[0], shares);
         blocks.multiply(inGaps[1], shares);
         Places gaps = link.gaps();
-        addStress(
-                vector(gaps.stressToCorners(), gaps.directions(), forcing.grid().directions(), inGaps));
+        addStress(vector(
+                gaps.toCornersUnbounded(), gaps.directions(), forcing.grid().directions(), inGaps));
     }
 
     private void addStress(double[][] atCorners) {

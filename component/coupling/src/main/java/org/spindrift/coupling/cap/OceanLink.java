@@ -21,7 +21,6 @@ import org.spindrift.regrid.Normalization;
 import org.spindrift.regrid.Overlaps;
 import org.spindrift.regrid.Points;
 import org.spindrift.regrid.Remap;
-import org.spindrift.regrid.SecondOrder;
 import org.spindrift.regrid.Weights;
 
 /**
@@ -78,8 +77,7 @@ final class OceanLink implements Link {
             used[cell] = oceanFraction[cell] > 0;
         }
         cellsOverOcean = new Lazy<>(() -> grid.withMask(used));
-        onOverlaps = new Lazy<>(() -> Places.onOverlaps(
-                elements, ocean, mapping -> toOverlaps.computeIfAbsent(mapping, this::buildToOverlaps)));
+        onOverlaps = new Lazy<>(() -> Places.onOverlaps(elements, ocean, this::toOverlaps));
         smoothStress = new Lazy<>(() -> elements.smoothFromCells(CellMean.WHOLE_CELL));
         overlapsToCells = new Lazy<>(() -> overlaps.toSource(Normalization.FRACAREA));
         eastAndNorth = new Lazy<>(() -> Directions.of(grid.centres()));
@@ -169,14 +167,35 @@ final class OceanLink implements Link {
         return overlapsToCells.get();
     }
 
-    /** Where the cells are the smaller, most overlaps are whole cells, and their own value is the best. */
+    /**
+     * The air need not be conserved on its way to the overlaps, since the flux is what both sides book. Where the cells
+     * are the smaller, most overlaps are whole cells, and their own value is the best. Otherwise bilinear values are of
+     * second order and bounded; the costlier smooth fit is for cells wide enough to show on the faces.
+     */
     private Remap buildToOverlaps(Mapping mapping) {
         if (mapping == Mapping.CONSERVATIVE || overlaps.size() < 2L * countUsed()) {
             return overlaps.fromSource();
         }
-        return mapping == Mapping.BOUNDED
-                ? SecondOrder.of(overlaps).boundedOnOverlaps()
-                : interpolation(mapping, cellsOverOcean.get(), overlaps.centroids());
+        if (mapping == Mapping.BOUNDED || (mapping == Mapping.SECOND_ORDER && !hasWideCells())) {
+            return toOverlaps(Mapping.BILINEAR);
+        }
+        return interpolation(mapping, cellsOverOcean.get(), overlaps.centroids());
+    }
+
+    private Remap toOverlaps(Mapping mapping) {
+        Remap map = toOverlaps.get(mapping);
+        if (map == null) {
+            map = buildToOverlaps(mapping);
+            toOverlaps.put(mapping, map);
+        }
+        return map;
+    }
+
+    /** Returns whether any cell has four times the area of a face that it meets. */
+    private boolean hasWideCells() {
+        return IntStream.range(0, overlaps.size())
+                .anyMatch(overlap -> partner.grid().area(overlaps.sourceCell(overlap))
+                        > 4 * ocean.grid().area(overlaps.destinationCell(overlap)));
     }
 
     private long countUsed() {

@@ -23,7 +23,7 @@ import org.spindrift.regrid.Weights;
  * @param fromCells the maps that bring the partner's values there
  * @param fromCorners the map that brings the ocean's values there
  * @param toCorners the map that gives a flux there to the ocean, with no new extremes
- * @param stressToCorners the same without bounds, which would flatten the curl
+ * @param toCornersUnbounded the same without bounds, which cost time and would flatten a curl
  */
 record Places(
         int[] faces,
@@ -32,7 +32,7 @@ record Places(
         Function<Mapping, Remap> fromCells,
         Remap fromCorners,
         Remap toCorners,
-        Remap stressToCorners) {
+        Remap toCornersUnbounded) {
 
     static Places onOverlaps(ElementOverlaps maps, OceanGrid ocean, Function<Mapping, Remap> fromCells) {
         Overlaps overlaps = maps.overlaps();
