@@ -1,47 +1,24 @@
 package org.spindrift.ocean;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.spindrift.ocean.setup.InitialState.Field.constant;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.spindrift.ocean.internal.element.ElementMesh;
-import org.spindrift.ocean.internal.element.ReferenceElement;
-import org.spindrift.ocean.internal.stepping.Kernels;
-import org.spindrift.ocean.mesh.Geometry;
 import org.spindrift.ocean.mesh.Mesh;
-import org.spindrift.ocean.mesh.Vector3;
 import org.spindrift.ocean.meshing.Meshes;
 import org.spindrift.ocean.meshing.Meshes.Periodic;
-import org.spindrift.ocean.setup.BottomDrag;
-import org.spindrift.ocean.setup.EquationOfState;
 import org.spindrift.ocean.setup.InitialState;
-import org.spindrift.ocean.setup.OceanSettings;
-import org.spindrift.ocean.setup.Rotation;
-import org.spindrift.ocean.setup.SurfaceForcing;
-import org.spindrift.ocean.setup.VerticalCoordinate;
-import org.spindrift.ocean.setup.VerticalMixing;
 
 class BoundsTest {
     @Test
     void aFrontThatCutsThroughElementsOverRoughDepthsMakesNoNewExtremes() {
         Mesh mesh = Cases.rough(Cases.irregular(8e3, 4e3, 16, 8, 1), 15, 25);
-        InitialState start = InitialState.atRest((x, y, z) -> x + y / 2 < 4700 ? 5 : 30, (x, y, z) -> z > -7 && y > 1700 ? 0 : 1);
-        try (Ocean ocean = Ocean.create(mesh, Cases.plain(10).horizontalViscosity(1).build(), start, 1)) {
+        InitialState start =
+                InitialState.atRest((x, y, z) -> x + y / 2 < 4700 ? 5 : 30, (x, y, z) -> z > -7 && y > 1700 ? 0 : 1);
+        try (Ocean ocean =
+                Ocean.create(mesh, Cases.plain(10).horizontalViscosity(1).build(), start, 1)) {
             for (int record = 0; record < 12; record++) {
                 assertBetween(ocean.layerMeans(LayerField.TEMPERATURE), 5, 30);
                 assertBetween(ocean.surface(SurfaceField.TEMPERATURE), 5, 30);
@@ -54,13 +31,13 @@ class BoundsTest {
     }
 
     @Test
-    void theLimiterLeavesASmoothTracerOfSecondOrder() {
-        assertThat(Cases.order(errorAfterOneLap(16), errorAfterOneLap(32))).isGreaterThan(1.9);
+    void theLimiterLeavesSmoothFrontsOfSecondOrder() {
+        assertThat(Cases.order(errorAfterOneLap(32), errorAfterOneLap(64))).isGreaterThan(1.9);
     }
 
     /** Salinity has no weight here, and a uniform current carries it once round a periodic channel. */
     private static double errorAfterOneLap(int cells) {
-        DoubleBinaryOperator salinity = (x, y) -> 35 + Math.sin(2 * Math.PI * x / 1e4);
+        DoubleBinaryOperator salinity = (x, y) -> 35 + Math.tanh(3 * Math.sin(2 * Math.PI * x / 1e4));
         InitialState start = InitialState.atRest(constant(10), (x, y, z) -> salinity.applyAsDouble(x, y))
                 .withVelocity(constant(1), constant(0));
         Mesh mesh = Meshes.rectangle(1e4, 2e4 / cells, cells, 2, Periodic.BOTH, 10);

@@ -3,7 +3,6 @@ package org.spindrift.ocean;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.spindrift.ocean.setup.InitialState.Field.constant;
 
-import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +52,8 @@ class ConvergenceTest {
     private static double quadraticError(int cells) {
         ReferenceElement quadratic = new ReferenceElement(2, Cases.sixPointRule(), THREE_GAUSS_POINTS);
         ElementMesh mesh = new ElementMesh(Meshes.rectangle(1, 1, cells, cells, Periodic.NONE, 1), quadratic);
-        OceanSettings settings = Cases.plain(1).gravity(1).timeStep(0.02 / cells).build();
+        OceanSettings settings =
+                Cases.plain(1).gravity(1).timeStep(0.02 / cells).build();
         try (Ocean ocean = new Ocean(mesh, new Kernels(), settings, StandingWave.START, 1)) {
             ocean.advance(StandingWave.END);
             return Cases.error(ocean, SurfaceField.SEA_LEVEL, StandingWave::finalLevel);
@@ -128,7 +128,11 @@ class ConvergenceTest {
         double lift = 1e-3;
         double frequency = Math.sqrt(Cases.GRAVITY * 0.2 * lapse / Cases.DENSITY) * depth / length;
         InitialState start = InitialState.atRest(
-                (x, y, z) -> 10 + lapse * (z + depth / 2 - lift * Math.sin(Math.PI * z / depth) * Math.cos(Math.PI * x / length)),
+                (x, y, z) -> 10
+                        + lapse
+                                * (z
+                                        + depth / 2
+                                        - lift * Math.sin(Math.PI * z / depth) * Math.cos(Math.PI * x / length)),
                 constant(35));
         Mesh mesh = Meshes.rectangle(length, 2 * length / cells, cells, 2, Periodic.Y, depth);
         try (Ocean ocean = Ocean.create(mesh, Cases.plain(layers).build(), start, 1)) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.spindrift.ocean.setup.InitialState.Field.constant;
 
 import java.util.Arrays;
+import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,22 @@ class RestTest {
         try (Ocean ocean = Ocean.create(mesh, settings, start, 1)) {
             ocean.advance(Cases.DAY);
             assertThat(Cases.fastestCurrent(ocean)).isLessThan(1e-11);
+        }
+    }
+
+    @Test
+    void noiseDoesNotGrowInStratifiedWaterOverSteepDepthsWithoutViscosity() {
+        Mesh mesh = Cases.rough(Cases.irregular(8e3, 8e3, 8, 8, 1), 20, 100);
+        OceanSettings settings =
+                Cases.plain(8).rotation(new Rotation.BetaPlane(1e-4, 0, 0)).build();
+        Random random = new Random(1);
+        InitialState.Field noise = (x, y, z) -> 1e-7 * random.nextGaussian();
+        InitialState start =
+                InitialState.atRest((x, y, z) -> 25 + 0.2 * z, constant(35)).withVelocity(noise, noise);
+        try (Ocean ocean = Ocean.create(mesh, settings, start, 1)) {
+            double before = Cases.fastestCurrent(ocean);
+            ocean.advance(Cases.DAY);
+            assertThat(Cases.fastestCurrent(ocean)).isLessThan(2 * before);
         }
     }
 

@@ -3,6 +3,7 @@ package org.spindrift.ocean.internal.column;
 import static org.spindrift.ocean.internal.state.ColumnLayout.TINY;
 
 import java.util.Arrays;
+import org.spindrift.ocean.internal.limiting.Bounds;
 import org.spindrift.ocean.internal.state.Basin;
 import org.spindrift.ocean.internal.state.LayerState;
 import org.spindrift.ocean.internal.state.Term;
@@ -12,7 +13,7 @@ import org.spindrift.ocean.internal.state.Term;
  * proportion to the depth. During a step the layers move with the water, so this is all the vertical advection there is.
  *
  * <p>Each layer holds the parabola that has its own and its two neighbours' means, made monotone (Colella and Woodward
- * 1984). That is third order, conservative and bounded. The top and bottom layers are constant. Where an interface must
+ * 1984). That is third order, conservative and bounded. The {@link EndLayers} have profiles of their own. Where an interface must
  * move further than a layer is thick, it goes in several passes, so there is no vertical Courant limit.
  *
  * <p>It works on a state that holds one element, whose columns it treats as one long array.
@@ -54,15 +55,22 @@ public class Remap extends Term {
 
     protected final double[] carriedUp = newNodeColumns();
 
+    private final int last = layout.layers() - 1;
+    private final EndLayers ends = new EndLayers(newNodeColumns());
+
     public Remap(Basin basin) {
         super(basin);
+
         for (int node = 0; node < layout.nodes() && layout.layers() > 2; node++) {
             Arrays.fill(interior, layout.column(node) + 1, layout.column(node) + layout.layers() - 1, 1);
         }
     }
 
-    /** Remaps the columns of this element of the basin. Returns false, and changes nothing, if a layer has collapsed. */
-    public final boolean apply(LayerState columns, int element) {
+    /**
+     * Remaps the columns of this element of the basin, given the range of each tracer in its layers. Returns false, and
+     * changes nothing, if a layer has collapsed.
+     */
+    public final boolean apply(LayerState columns, int element, Bounds[] bounds) {
         double reach = 0;
         for (int node = 0; node < layout.nodes(); node++) {
             reach = Math.max(reach, plan(columns.thickness(), element, node));
@@ -77,11 +85,12 @@ public class Remap extends Term {
         }
         for (int pass = 0; pass < passes; pass++) {
             weigh(columns.thickness());
+            System.arraycopy(columns.thickness(), first, ends.thickness(), first, layout.span());
             move(columns.thickness());
-            remap(columns.u());
-            remap(columns.v());
-            for (double[] tracer : columns.tracers()) {
-                remap(tracer);
+            remapVelocity(columns.u());
+            remapVelocity(columns.v());
+            for (int tracer = 0; tracer < bounds.length; tracer++) {
+                remapTracer(columns.tracers()[tracer], bounds[tracer].lowest, bounds[tracer].highest);
             }
         }
         return true;
@@ -117,8 +126,30 @@ public class Remap extends Term {
         return reach;
     }
 
-    private void remap(double[] field) {
+    private void remapVelocity(double[] field) {
         carry(field);
+        for (int top = first; top < end && last > 1; top += layout.stride()) {
+            int bottom = top + last;
+            carriedDown[top] += sinking[top] * ends.velocityDeparture(field, top, 1, sinkingShare[top]);
+            carriedUp[bottom] += rising[bottom] * ends.velocityDeparture(field, bottom, -1, risingShare[bottom]);
+        }
+        receive(field);
+    }
+
+    private void remapTracer(double[] field, double[] lowest, double[] highest) {
+        carry(field);
+        for (int top = first; top < end && last > 1; top += layout.stride()) {
+            int bottom = top + last;
+            if (sinking[top] > 0) {
+                carriedDown[top] += sinking[top]
+                        * ends.tracerDeparture(field, top, 1, sinkingShare[top], lowest[first], highest[first]);
+            }
+            if (rising[bottom] > 0) {
+                carriedUp[bottom] += rising[bottom]
+                        * ends.tracerDeparture(
+                                field, bottom, -1, risingShare[bottom], lowest[first + last], highest[first + last]);
+            }
+        }
         receive(field);
     }
 

@@ -1,16 +1,23 @@
 package org.spindrift.ocean.internal.layers;
 
-import java.util.Arrays;
 import org.spindrift.ocean.internal.state.Basin;
 import org.spindrift.ocean.internal.state.Term;
 
-/** Transport along a layer, d(h q)/dt = -div(flux q), for a tracer or a component of velocity. Edges are upwind. */
+/**
+ * Transport along a layer, of a tracer or a component of velocity, with upwind edges:
+ *
+ * <pre>d(h q)/dt = q dh/dt - flux . grad q + lift(inflow [q])</pre>
+ *
+ * <p>This is -div(flux q) and conserves content exactly, because the nodes integrate q dh/dt exactly. Written as a
+ * divergence it would differ by an aliasing error, proportional to the change of q across the element times the jump of
+ * the flux. Where layers slope steeply through stratified water, that error makes a resting ocean unstable.
+ */
 public class Advection extends Term {
-    /** The outward flux of the last quantity carried, at each edge point. */
-    public final double[] outward = newEdgeColumns();
+    /** Scratch space with a column for each edge point. */
+    protected final double[] atEdges = newEdgeColumns();
 
-    private final double[] alongX = newNodeColumns();
-    private final double[] alongY = newNodeColumns();
+    private final double[] slopeX = newNodeColumns();
+    private final double[] slopeY = newNodeColumns();
     private final Operators operators = new Operators(basin);
 
     public Advection(Basin basin) {
@@ -21,16 +28,27 @@ public class Advection extends Term {
     public void carry(double[] field, double[] jump, int element, LayerFlux flux, double[] tendency) {
         int at = layout.at(element, 0);
         int first = layout.column(0);
+        operators.slopes(field, element, slopeX, slopeY);
         for (int index = 0; index < layout.span(); index++) {
-            alongX[first + index] = flux.alongX[first + index] * field[at + index];
-            alongY[first + index] = flux.alongY[first + index] * field[at + index];
+            tendency[at + index] = field[at + index] * flux.thickening[first + index]
+                    - flux.alongX[first + index] * slopeX[first + index]
+                    - flux.alongY[first + index] * slopeY[first + index];
         }
-        operators.inner(field, element, outward);
-        for (int index = 0; index < outward.length; index++) {
+        for (int index = 0; index < atEdges.length; index++) {
+            atEdges[index] = flux.outward[index] < 0 ? flux.outward[index] * jump[index] : 0;
+        }
+        for (int point = 0; point < reference.edgePointCount(); point++) {
+            operators.lift(1, atEdges, element, point, tendency, at);
+        }
+    }
+
+    /** Returns the outward flux of the quantity at each edge point, in scratch space that the next call overwrites. */
+    public double[] outward(double[] field, double[] jump, int element, LayerFlux flux) {
+        operators.inner(field, element, atEdges);
+        for (int index = 0; index < atEdges.length; index++) {
             double volume = flux.outward[index];
-            outward[index] = volume * (volume >= 0 ? outward[index] : outward[index] - jump[index]);
+            atEdges[index] = volume * (volume < 0 ? atEdges[index] - jump[index] : atEdges[index]);
         }
-        Arrays.fill(tendency, at, at + layout.span(), 0);
-        operators.addConvergence(element, alongX, alongY, outward, tendency, at);
+        return atEdges;
     }
 }

@@ -23,6 +23,9 @@ public class LayerFlux extends Term {
     /** The mean thickness of both sides at each edge point, in m. */
     public final double[] edgeThickness = newEdgeColumns();
 
+    /** dh/dt at each node, in m/s. */
+    public final double[] thickening = newNodeColumns();
+
     private final Operators operators = new Operators(basin);
 
     public LayerFlux(Basin basin) {
@@ -52,10 +55,7 @@ public class LayerFlux extends Term {
                 outward[to + layer] = mean + edgeThickness[to + layer] * drift.outward()[point];
             }
         }
-    }
 
-    /** Writes dh/dt of the loaded element into one element's columns. */
-    public void convergence(int element, double[] thickening) {
         Arrays.fill(thickening, 0);
         operators.addConvergence(element, alongX, alongY, outward, thickening, layout.column(0));
     }

@@ -11,8 +11,6 @@ import org.spindrift.ocean.internal.state.Term;
  * as an increment of q0, so that a quantity at rest keeps its bits.
  */
 public class StageUpdate extends Term {
-    /** The caller writes dh/dt here. */
-    public final double[] thickening = newNodeColumns();
 
     /** The stage's length over the new thickness. */
     protected final double[] timePerThickness = newNodeColumns();
@@ -22,13 +20,13 @@ public class StageUpdate extends Term {
     }
 
     /** Replaces the tendencies in the velocities and tracers of {@code target} with values, and sets its thickness. */
-    public final void apply(LayerState start, int element, double seconds, LayerState target) {
+    public final void apply(LayerState start, int element, double[] thickening, double seconds, LayerState target) {
         int at = layout.at(element, 0);
-        thicken(start.thickness(), at, seconds, target.thickness());
-        dilute(start.u(), at, target.u());
-        dilute(start.v(), at, target.v());
+        thicken(start.thickness(), at, thickening, seconds, target.thickness());
+        dilute(start.u(), at, thickening, target.u());
+        dilute(start.v(), at, thickening, target.v());
         for (int tracer = 0; tracer < LayerState.TRACERS; tracer++) {
-            dilute(start.tracers()[tracer], at, target.tracers()[tracer]);
+            dilute(start.tracers()[tracer], at, thickening, target.tracers()[tracer]);
         }
     }
 
@@ -39,7 +37,7 @@ public class StageUpdate extends Term {
         }
     }
 
-    protected void thicken(double[] before, int at, double seconds, double[] after) {
+    protected void thicken(double[] before, int at, double[] thickening, double seconds, double[] after) {
         int first = layout.column(0);
         for (int index = 0; index < layout.span(); index++) {
             after[at + index] = before[at + index] + seconds * thickening[first + index];
@@ -47,7 +45,7 @@ public class StageUpdate extends Term {
         }
     }
 
-    protected void dilute(double[] before, int at, double[] field) {
+    protected void dilute(double[] before, int at, double[] thickening, double[] field) {
         int first = layout.column(0);
         for (int index = 0; index < layout.span(); index++) {
             double gain = field[at + index] - before[at + index] * thickening[first + index];

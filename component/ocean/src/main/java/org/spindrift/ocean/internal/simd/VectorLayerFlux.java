@@ -24,10 +24,11 @@ final class VectorLayerFlux extends LayerFlux {
             loadNode(state, layout.at(element, side), layout.column(side), drift.x()[side], drift.y()[side]);
             loadSide(state, element, side, drift);
         }
+        sumNodes();
+        convergence.set(element, outward, thickening, layout.column(0));
     }
 
-    @Override
-    public void convergence(int element, double[] thickening) {
+    private void sumNodes() {
         int top = layout.column(0);
         int stride = layout.stride();
         for (int at = top; at < top + stride; at += WIDTH) {
@@ -36,7 +37,6 @@ final class VectorLayerFlux extends LayerFlux {
             x.add(fromArray(SPECIES, alongX, at + 2 * stride)).intoArray(convergence.sumX, at);
             y.add(fromArray(SPECIES, alongY, at + 2 * stride)).intoArray(convergence.sumY, at);
         }
-        convergence.set(element, outward, thickening, top);
     }
 
     private void loadNode(LayerState state, int from, int to, double driftX, double driftY) {

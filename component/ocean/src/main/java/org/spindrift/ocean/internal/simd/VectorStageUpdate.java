@@ -33,7 +33,7 @@ final class VectorStageUpdate extends StageUpdate {
     }
 
     @Override
-    protected void thicken(double[] before, int at, double seconds, double[] after) {
+    protected void thicken(double[] before, int at, double[] thickening, double seconds, double[] after) {
         int span = layout.span();
         for (int k = 0; k < span; k += WIDTH) {
             DoubleVector thickness =
@@ -44,7 +44,7 @@ final class VectorStageUpdate extends StageUpdate {
     }
 
     @Override
-    protected void dilute(double[] before, int at, double[] field) {
+    protected void dilute(double[] before, int at, double[] thickening, double[] field) {
         int span = layout.span();
         for (int k = 0; k < span; k += WIDTH) {
             DoubleVector old = fromArray(SPECIES, before, at + k);

@@ -7,7 +7,6 @@ import org.spindrift.ocean.internal.layers.LayerFlux;
 import org.spindrift.ocean.internal.layers.StageUpdate;
 import org.spindrift.ocean.internal.limiting.Bounds;
 import org.spindrift.ocean.internal.limiting.FluxCorrection;
-import org.spindrift.ocean.internal.limiting.TracerRecord;
 import org.spindrift.ocean.internal.state.Drift;
 import org.spindrift.ocean.internal.state.LayerState;
 import org.spindrift.ocean.internal.state.Term;
@@ -42,9 +41,8 @@ final class LayerMotion extends Term {
     void apply(Stage stage, int element) {
         shared.barotropic.drift(element, stage.source(), drift);
         flux.load(stage.source(), element, drift);
-        flux.convergence(element, update.thickening);
         carryTracers(stage, element);
-        update.apply(stage.start(), element, stage.seconds(), stage.target());
+        update.apply(stage.start(), element, flux.thickening, stage.seconds(), stage.target());
         diagnosis.sumColumns(stage.target(), element);
         matchTransport(stage.target(), element);
         if (stage.first()) {
@@ -60,15 +58,11 @@ final class LayerMotion extends Term {
     private void carryTracers(Stage stage, int element) {
         for (int tracer = 0; tracer < LayerState.TRACERS; tracer++) {
             double[] field = stage.source().tracers()[tracer];
-            advection.carry(
-                    field,
-                    jumps.of(field, element),
-                    element,
-                    flux,
-                    stage.target().tracers()[tracer]);
+            double[] jump = jumps.of(field, element);
+            advection.carry(field, jump, element, flux, stage.target().tracers()[tracer]);
             if (stage.last()) {
-                TracerRecord record = shared.records[tracer];
-                correction.measureExcess(element, flux.outward, advection.outward, stage.seconds(), record);
+                double[] carried = advection.outward(field, jump, element, flux);
+                correction.measureExcess(element, flux.outward, carried, stage.seconds(), shared.records[tracer]);
             }
         }
     }

@@ -38,7 +38,7 @@ final class VerticalExchange extends Term {
         stage.target().copy(layout.at(element, 0), columns, first, layout.span());
         limitAfterAdvection(element);
         double freshWaterHeat = physics.addFreshWater(columns, element, stage.seconds());
-        if (!remap.apply(columns, element)) {
+        if (!remap.apply(columns, element, bounds)) {
             summary.flowSpeed()[element] = Double.NaN;
             return;
         }
