@@ -27,16 +27,26 @@ class ArchitectureTest {
         }) {
             layers = layers.layer(module).definedBy("org.spindrift." + module + "..");
         }
-        layers.whereLayer("cli").mayNotBeAccessedByAnyLayer()
-                .whereLayer("driver").mayOnlyBeAccessedByLayers("cli")
-                .whereLayer("partners").mayOnlyBeAccessedByLayers("cli")
-                .whereLayer("formats").mayOnlyBeAccessedByLayers("cli", "partners")
-                .whereLayer("server").mayOnlyBeAccessedByLayers("cli", "driver")
-                .whereLayer("proto").mayOnlyBeAccessedByLayers("server", "driver")
-                .whereLayer("coupling").mayOnlyAccessLayers("ocean", "regrid", "config")
-                .whereLayer("ocean").mayNotAccessAnyLayer()
-                .whereLayer("regrid").mayNotAccessAnyLayer()
-                .whereLayer("config").mayNotAccessAnyLayer()
+        layers.whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("driver")
+                .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("partners")
+                .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("formats")
+                .mayOnlyBeAccessedByLayers("cli", "partners")
+                .whereLayer("server")
+                .mayOnlyBeAccessedByLayers("cli", "driver")
+                .whereLayer("proto")
+                .mayOnlyBeAccessedByLayers("server", "driver")
+                .whereLayer("coupling")
+                .mayOnlyAccessLayers("ocean", "regrid", "config")
+                .whereLayer("ocean")
+                .mayNotAccessAnyLayer()
+                .whereLayer("regrid")
+                .mayNotAccessAnyLayer()
+                .whereLayer("config")
+                .mayNotAccessAnyLayer()
                 .check(PRODUCT);
     }
 
@@ -49,9 +59,14 @@ class ArchitectureTest {
     @ValueSource(strings = {"ocean", "regrid", "coupling"})
     void theCoreTouchesNoFilesAndNoNetwork(String module) {
         noClasses()
-                .that().resideInAPackage("org.spindrift." + module + "..")
-                .should().dependOnClassesThat().resideInAnyPackage("java.nio.file..", "java.nio.channels..", "java.net..")
-                .orShould().dependOnClassesThat().haveNameMatching("java\\.io\\.(RandomAccess)?File.*")
+                .that()
+                .resideInAPackage("org.spindrift." + module + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.nio.file..", "java.nio.channels..", "java.net..")
+                .orShould()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.io\\.(RandomAccess)?File.*")
                 .check(PRODUCT);
     }
 
@@ -59,8 +74,11 @@ class ArchitectureTest {
     @CsvSource({"ucar.., formats.netcdf", "picocli.., cli", "jdk.incubator.vector.., ocean.internal.simd"})
     void aLibraryIsUsedInOnePlace(String library, String place) {
         noClasses()
-                .that().resideOutsideOfPackage("org.spindrift." + place + "..")
-                .should().dependOnClassesThat().resideInAPackage(library)
+                .that()
+                .resideOutsideOfPackage("org.spindrift." + place + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
                 .check(PRODUCT);
     }
 
@@ -68,16 +86,21 @@ class ArchitectureTest {
     @ValueSource(strings = {"ocean", "regrid", "coupling", "partners"})
     void internalPackagesStayInTheirModule(String module) {
         noClasses()
-                .that().resideOutsideOfPackage("org.spindrift." + module + "..")
-                .should().dependOnClassesThat().resideInAPackage("org.spindrift." + module + ".internal..")
+                .that()
+                .resideOutsideOfPackage("org.spindrift." + module + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.spindrift." + module + ".internal..")
                 .check(PRODUCT);
     }
 
     @Test
     void classesAreNamedForWhatTheyAre() {
         noClasses()
-                .that().resideOutsideOfPackage("org.spindrift.proto..")
-                .should().haveNameMatching(".*(Utils?|Helper|Manager|Impl)")
+                .that()
+                .resideOutsideOfPackage("org.spindrift.proto..")
+                .should()
+                .haveNameMatching(".*(Utils?|Helper|Manager|Impl)")
                 .check(PRODUCT);
     }
 }

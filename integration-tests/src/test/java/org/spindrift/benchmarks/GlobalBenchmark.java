@@ -46,7 +46,9 @@ public final class GlobalBenchmark {
             atMost("resident size, MB", two.process().megabytes(), TARGET_MEGABYTES);
             atMost("share of coupling", share, TARGET_COUPLING_SHARE);
             atMost("step on 1 thread, microseconds per tracer node", microseconds, TARGET_MICROSECONDS);
-            print("2 threads over 1: %.2f; target at least %.1f: %s", speedUp, TARGET_SPEED_UP, verdict(speedUp >= TARGET_SPEED_UP));
+            print(
+                    "2 threads over 1: %.2f; target at least %.1f: %s",
+                    speedUp, TARGET_SPEED_UP, verdict(speedUp >= TARGET_SPEED_UP));
             compareWithRoms(folder, microseconds);
         } finally {
             Timed.delete(folder);
@@ -63,7 +65,8 @@ public final class GlobalBenchmark {
                 root.resolve("examples/global.yaml").toString(),
                 "--out=" + out,
                 "--threads=" + threads);
-        return new Run(process, new ObjectMapper().readTree(out.resolve("summary.json").toFile()));
+        return new Run(
+                process, new ObjectMapper().readTree(out.resolve("summary.json").toFile()));
     }
 
     /** ROMS runs for two lengths of time, so that its start-up drops out. */
@@ -84,7 +87,8 @@ public final class GlobalBenchmark {
 
     private static double timeRoms(Path folder, String executable, String input, int steps)
             throws IOException, InterruptedException {
-        Files.writeString(folder.resolve("roms.in"), input.replaceFirst("(?m)^\\s*NTIMES\\s*==.*", "NTIMES == " + steps));
+        Files.writeString(
+                folder.resolve("roms.in"), input.replaceFirst("(?m)^\\s*NTIMES\\s*==.*", "NTIMES == " + steps));
         Timed run = Timed.run(folder, "sh", "-c", "exec \"$0\" < roms.in", executable);
         if (!Files.readString(folder.resolve("log")).contains("ROMS: DONE")) {
             throw new IOException("ROMS did not finish: " + Files.readString(folder.resolve("log")));

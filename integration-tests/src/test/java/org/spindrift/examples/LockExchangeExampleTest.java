@@ -45,6 +45,8 @@ class LockExchangeExampleTest {
     }
 
     private static double centreX(Mesh mesh, int face) {
-        return IntStream.range(0, 3).mapToDouble(corner -> mesh.x(mesh.node(face, corner)) / 3).sum();
+        return IntStream.range(0, 3)
+                .mapToDouble(corner -> mesh.x(mesh.node(face, corner)) / 3)
+                .sum();
     }
 }
