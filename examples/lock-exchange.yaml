@@ -1,5 +1,5 @@
 # Cold water runs under warm when the wall between them is lifted (Kärnä and others 2018, section 5.3).
-# After 17 hours its front is near x = 60 km. See docs/numerics.md.
+# After 17 hours its front is near x = 61 km. See docs/numerics.md.
 title: Lock exchange
 duration: 17h
 

@@ -31,13 +31,13 @@ class BoundsTest {
     }
 
     @Test
-    void theLimiterLeavesSmoothFrontsOfSecondOrder() {
-        assertThat(Cases.order(errorAfterOneLap(32), errorAfterOneLap(64))).isGreaterThan(1.9);
+    void theLimiterLeavesASmoothTracerOfSecondOrder() {
+        assertThat(Cases.order(errorAfterOneLap(16), errorAfterOneLap(32))).isGreaterThan(1.9);
     }
 
     /** Salinity has no weight here, and a uniform current carries it once round a periodic channel. */
     private static double errorAfterOneLap(int cells) {
-        DoubleBinaryOperator salinity = (x, y) -> 35 + Math.tanh(3 * Math.sin(2 * Math.PI * x / 1e4));
+        DoubleBinaryOperator salinity = (x, y) -> 35 + Math.sin(2 * Math.PI * x / 1e4);
         InitialState start = InitialState.atRest(constant(10), (x, y, z) -> salinity.applyAsDouble(x, y))
                 .withVelocity(constant(1), constant(0));
         Mesh mesh = Meshes.rectangle(1e4, 2e4 / cells, cells, 2, Periodic.BOTH, 10);

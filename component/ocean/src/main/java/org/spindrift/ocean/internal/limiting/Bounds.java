@@ -5,13 +5,15 @@ import static org.spindrift.ocean.internal.state.ColumnLayout.TINY;
 import java.util.Arrays;
 import java.util.List;
 import org.spindrift.ocean.internal.element.ReferenceElement.Point;
+import org.spindrift.ocean.internal.limiting.TracerRecord.Range;
 import org.spindrift.ocean.internal.state.Basin;
 import org.spindrift.ocean.internal.state.Term;
 
 /**
  * The range that a tracer may take in each layer of one element, and the limiter that scales the polynomial about its
- * mean until it fits (Zhang and Shu 2010). The range is that of the element and its neighbours before the step, so the
- * limiter stops new extremes and leaves a stratified ocean at rest untouched, however its layers slope.
+ * mean until it fits (Zhang and Shu 2010). The range is that of all elements within two edges before the step; one
+ * edge would miss what flows in at a corner. So the limiter stops new extremes, and leaves a stratified ocean at rest
+ * untouched, however its layers slope.
  */
 public class Bounds extends Term {
     /** One column each. */
@@ -37,17 +39,24 @@ public class Bounds extends Term {
     public final void record(double[] thickness, double[] tracer, int element, TracerRecord record) {
         survey(thickness, tracer, layout.at(element, 0));
         System.arraycopy(mean, top, record.mean(), layout.column(element), layout.stride());
-        System.arraycopy(least, top, record.lowest(), layout.column(element), layout.stride());
-        System.arraycopy(most, top, record.highest(), layout.column(element), layout.stride());
+        System.arraycopy(least, top, record.own().lowest(), layout.column(element), layout.stride());
+        System.arraycopy(most, top, record.own().highest(), layout.column(element), layout.stride());
     }
 
-    /** Sets the range to that recorded for an element and its neighbours. */
-    public final void gather(int element, TracerRecord record) {
-        System.arraycopy(record.lowest(), layout.column(element), lowest, top, layout.stride());
-        System.arraycopy(record.highest(), layout.column(element), highest, top, layout.stride());
+    /** Sets the range to that stored for an element. */
+    public final void load(int element, Range from) {
+        System.arraycopy(from.lowest(), layout.column(element), lowest, top, layout.stride());
+        System.arraycopy(from.highest(), layout.column(element), highest, top, layout.stride());
+    }
+
+    /** Sets the range to the union of those stored for an element and its neighbours, and stores it in another place. */
+    public final void spread(int element, Range from, Range to) {
+        load(element, from);
         for (int side = 0; side < reference.sideCount(); side++) {
-            include(record.lowest(), record.highest(), layout.column(mesh.neighbour(element, side)));
+            include(from.lowest(), from.highest(), layout.column(mesh.neighbour(element, side)));
         }
+        System.arraycopy(lowest, top, to.lowest(), layout.column(element), layout.stride());
+        System.arraycopy(highest, top, to.highest(), layout.column(element), layout.stride());
     }
 
     /**

@@ -7,6 +7,7 @@ import org.spindrift.ocean.internal.layers.LayerFlux;
 import org.spindrift.ocean.internal.layers.StageUpdate;
 import org.spindrift.ocean.internal.limiting.Bounds;
 import org.spindrift.ocean.internal.limiting.FluxCorrection;
+import org.spindrift.ocean.internal.limiting.TracerRecord;
 import org.spindrift.ocean.internal.state.Drift;
 import org.spindrift.ocean.internal.state.LayerState;
 import org.spindrift.ocean.internal.state.Term;
@@ -45,12 +46,10 @@ final class LayerMotion extends Term {
         update.apply(stage.start(), element, flux.thickening, stage.seconds(), stage.target());
         diagnosis.sumColumns(stage.target(), element);
         matchTransport(stage.target(), element);
-        if (stage.first()) {
-            recordBounds(stage.start(), element);
+        for (int tracer = 0; tracer < LayerState.TRACERS; tracer++) {
+            prepareLimiter(stage, element, tracer);
         }
-        if (stage.last()) {
-            allowExcess(stage.target(), element);
-        } else {
+        if (!stage.last()) {
             diagnosis.weigh(stage.target(), element);
         }
     }
@@ -81,17 +80,17 @@ final class LayerMotion extends Term {
         }
     }
 
-    private void recordBounds(LayerState start, int element) {
-        for (int tracer = 0; tracer < LayerState.TRACERS; tracer++) {
-            bounds.record(start.thickness(), start.tracers()[tracer], element, shared.records[tracer]);
-        }
-    }
-
-    private void allowExcess(LayerState state, int element) {
-        for (int tracer = 0; tracer < LayerState.TRACERS; tracer++) {
-            bounds.gather(element, shared.records[tracer]);
-            bounds.survey(state.thickness(), state.tracers()[tracer], layout.at(element, 0));
-            correction.allow(element, bounds, shared.records[tracer]);
+    /** Each stage's sweep takes the bounds one edge further. */
+    private void prepareLimiter(Stage stage, int element, int tracer) {
+        TracerRecord record = shared.records[tracer];
+        if (stage.first()) {
+            bounds.record(stage.start().thickness(), stage.start().tracers()[tracer], element, record);
+        } else if (!stage.last()) {
+            bounds.spread(element, record.own(), record.near());
+        } else {
+            bounds.spread(element, record.near(), record.own());
+            bounds.survey(stage.target().thickness(), stage.target().tracers()[tracer], layout.at(element, 0));
+            correction.allow(element, bounds, record);
         }
     }
 }

@@ -71,7 +71,7 @@ final class VerticalExchange extends Term {
         for (int tracer = 0; tracer < LayerState.TRACERS; tracer++) {
             double[] field = columns.tracers()[tracer];
             correction.returnExcess(element, shared.records[tracer], columns.thickness(), field, first);
-            bounds[tracer].gather(element, shared.records[tracer]);
+            bounds[tracer].load(element, shared.records[tracer].own());
             bounds[tracer].limit(columns.thickness(), field, first);
         }
     }
