@@ -33,8 +33,8 @@ class ExpiryTest {
             while (!Files.exists(checkpoint())) {
                 Thread.sleep(20);
             }
-            // The checkpoint appears a moment before the place is free.
-            Thread.sleep(200);
+            // The checkpoint appears before the place is free. This call does nothing but wait its turn behind that.
+            client.finish("run.0000000000000000");
             client.finish(client.initialize("case.yaml", "other"));
 
             assertThat(client.snapshot(instance)).isEqualTo(before);
