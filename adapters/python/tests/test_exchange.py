@@ -26,13 +26,17 @@ def test_the_package_is_installed_with_its_types():
     assert (folder / "py.typed").is_file()
 
 
-def test_the_example_couples_a_day_in_15_lines(address):
+def test_the_example_couples_a_day_in_15_lines(address, globe):
     assert len(EXAMPLE.read_text().splitlines()) <= 15
     printed = subprocess.run([sys.executable, EXAMPLE, address], check=True, stdout=subprocess.PIPE, text=True).stdout
     dates, heat, _ = zip(*(line.split() for line in printed.splitlines()))
     assert dates == ("2001-01-01T06:00", "2001-01-01T12:00", "2001-01-01T18:00", "2001-01-02T00:00")
-    # The air is within a few kelvin of the sea, which has 3.6e14 m2.
-    assert 0.1 < abs(float(heat[-1])) / 3.6e14 / 86400 < 100
+    lat = np.arange(-85, 90, 10)
+    sea = globe.register("air", Grid.rectilinear(np.arange(5, 360, 10), lat)).get_arrays([SST, "sea_area_fraction"])
+    cosine = np.cos(np.radians(lat))[:, np.newaxis]
+    area = 6371e3**2 * np.radians(10) * 2 * np.sin(np.radians(5)) * cosine * sea["sea_area_fraction"]
+    flux = 30 * (273.15 + 28 * cosine**2 - sea[SST])
+    assert float(heat[0]) == pytest.approx(np.nansum(area * flux) * 6 * 3600, rel=1e-10)
 
 
 def test_numpy_alone_does_not_import_xarray():

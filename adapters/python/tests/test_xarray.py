@@ -22,6 +22,8 @@ CURVED = xr.DataArray(
         "northing": (("i", "j"), YY.T / 1e3, {"standard_name": "projection_y_coordinate", "units": "km"}),
     },
 )
+# As WRF writes them, the coordinates too have a dimension of time.
+RECORD = CURVED.to_dataset(name="flux").reset_coords().expand_dims("t").set_coords(["easting", "northing"]).flux
 LON = np.arange(0.0, 360, 20)
 LAT = np.arange(-80.0, 90, 20)
 
@@ -53,7 +55,7 @@ def test_a_field_lands_where_its_coordinates_say_in_its_own_unit(pond, grid, fie
 
 
 @pytest.mark.parametrize("grid", [CURVED, Grid.curvilinear(XX, YY, surface="plane")], ids=["xarray", "numpy"])
-@pytest.mark.parametrize("field", [CURVED, CURVED.T], ids=["as it is", "transposed"])
+@pytest.mark.parametrize("field", [CURVED, CURVED.T, RECORD], ids=["as it is", "transposed", "one record"])
 def test_coordinates_may_have_two_dimensions_in_any_order(pond, grid, field):
     air = pond.register("air", grid, mappings={HEAT: "conservative"})
     assert_allclose(flux_taken(pond, air, {HEAT: field}), FLUX, rtol=1e-9)
@@ -82,8 +84,9 @@ def test_a_dataset_goes_by_standard_names_and_leaves_out_its_bounds(pond):
         (FLUX, xr.DataArray(FLUX.values), "dim_0"),
         (FLUX, FLUX.assign_attrs(units="degC"), "degC"),
         (CURVED, CURVED[::-1], "northing of"),
+        (CURVED.assign_coords(j=[1, 2]), CURVED.reset_coords(drop=True).assign_coords(j=[2, 1]), "j of"),
     ],
-    ids=["shifted", "fewer", "two records", "nameless", "unit", "flipped"],
+    ids=["shifted", "fewer", "two records", "nameless", "unit", "flipped", "relabelled"],
 )
 def test_a_field_that_does_not_fit_the_grid_is_refused(pond, grid, field, words):
     with pytest.raises(spindrift.BadArgument, match=words):

@@ -14,6 +14,7 @@ from ._grid import Grid
 
 # Of the largest coordinate: a few units in the last place of single precision.
 _TOLERANCE = 3e-7
+_ADVICE = "put fields on the registered grid and in its order, or register theirs as another partner"
 
 
 def align(grid: Grid, given: Any, name: str) -> Doubles:
@@ -27,10 +28,14 @@ def align(grid: Grid, given: Any, name: str) -> Doubles:
                 order = _order(grid, axis, grid.arrays[key], _values(grid, field, found), f"{found} of {name}")
                 field = field.isel({dims[1 - axis]: order})
     elif not grid._dims and not set(dims) & set(field.dims):
-        dims = _unnamed_dims(grid, field) or dims
-    values = _in_order(grid, field, dims, name)
+        dims = _unnamed_dims(grid, field if 1 in grid.shape else field.squeeze()) or dims
+    _check_sizes(grid, field, dims, name)
+    field = field.isel({dim: 0 for dim in field.dims if dim not in dims})
     _check_centres(grid, field, dims, name)
-    return values
+    _check_labels(grid, field, name)
+    field = field.reset_coords(drop=True)
+    field = field.expand_dims([dim for dim in dims if dim not in field.dims]).transpose(*dims)
+    return np.broadcast_to(doubles(field.values, name), grid.shape)
 
 
 def _coordinate(grid: Grid, field: xarray.DataArray, axis: int) -> str | None:
@@ -53,7 +58,7 @@ def _unnamed_dims(grid: Grid, field: xarray.DataArray) -> list[Hashable]:
     return long if len(long) == len(grid.shape) == 1 else []
 
 
-def _in_order(grid: Grid, field: xarray.DataArray, dims: list[Hashable], name: str) -> Doubles:
+def _check_sizes(grid: Grid, field: xarray.DataArray, dims: list[Hashable], name: str) -> None:
     sizes = dict(zip(dims, grid.shape))
     if len(sizes) < len(dims) or any(size != sizes.get(dim, 1) for dim, size in field.sizes.items()):
         own = dict(zip(_cf.dims_of(grid), grid.shape))
@@ -61,9 +66,6 @@ def _in_order(grid: Grid, field: xarray.DataArray, dims: list[Hashable], name: s
             f"{name} has the dimensions {dict(field.sizes)}, but the grid has {own};"
             " select one record of any other, and give these the grid's names or its coordinates."
         )
-    field = field.isel({dim: 0 for dim in field.dims if dim not in dims}, drop=True)
-    field = field.expand_dims([dim for dim in dims if dim not in field.dims]).transpose(*dims)
-    return np.broadcast_to(doubles(field.values, name), grid.shape)
 
 
 def _order(grid: Grid, axis: int, wanted: Doubles, given: Doubles, what: str) -> Any:
@@ -78,10 +80,7 @@ def _order(grid: Grid, axis: int, wanted: Doubles, given: Doubles, what: str) ->
         order[np.argsort(keys[0])] = np.argsort(keys[1])
         if _are_close(grid, axis, wanted, given[order]):
             return order
-    raise BadArgument(
-        f"the coordinate {what} has {_span(given)}, but the grid has {_span(wanted)};"
-        " put fields on the registered grid, or register theirs as another partner."
-    )
+    raise BadArgument(f"the coordinate {what} has {_span(given)}, but the grid has {_span(wanted)}; {_ADVICE}.")
 
 
 def _check_centres(grid: Grid, field: xarray.DataArray, dims: list[Hashable], name: str) -> None:
@@ -89,10 +88,15 @@ def _check_centres(grid: Grid, field: xarray.DataArray, dims: list[Hashable], na
         found = _coordinate(grid, field, axis)
         has_centres = key in grid.arrays or f"centre_{key}" in grid.arrays
         if found is not None and has_centres and not _matches(grid, field, dims, axis, found):
-            raise BadArgument(
-                f"the coordinate {found} of {name} is not that of the grid's cells, in their order;"
-                " put fields on the registered grid, or register theirs as another partner."
-            )
+            raise BadArgument(f"the coordinate {found} of {name} is not that of the grid's cells; {_ADVICE}.")
+
+
+def _check_labels(grid: Grid, field: xarray.DataArray, name: str) -> None:
+    """Where positions do not order the cells, the labels along a dimension must at least be the grid's."""
+    for dim in () if "x" in grid.arrays else grid._dims:
+        if dim in grid._coordinates and dim in field.coords and dim in field.dims:
+            if not np.array_equal(field[dim].values, grid._coordinates[dim].values):
+                raise BadArgument(f"the coordinate {dim} of {name} is not that of the grid's cells; {_ADVICE}.")
 
 
 def _matches(grid: Grid, field: xarray.DataArray, dims: list[Hashable], axis: int, found: str) -> bool:

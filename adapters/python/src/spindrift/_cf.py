@@ -225,7 +225,7 @@ def _is_marked(name: str, variable: xarray.Variable, signs: _Signs) -> bool:
 
 
 def _variables(source: Source) -> Mapping[Hashable, xarray.Variable]:
-    return source.variables if isinstance(source, xarray.Dataset) else source.coords.variables
+    return dict(source.variables if isinstance(source, xarray.Dataset) else source.coords.variables)
 
 
 def _named(variables: Mapping[Hashable, xarray.Variable], name: str) -> xarray.Variable:
@@ -249,4 +249,4 @@ def _bare(variable: xarray.Variable) -> xarray.Variable:
 
 
 def _variable(dims: Any, values: Any, attributes: Mapping[Any, Any]) -> xarray.Variable:
-    return xarray.Variable(dims, values, attributes)
+    return xarray.DataArray(values, dims=dims, attrs=attributes).variable

@@ -80,7 +80,9 @@ def description(message: Any) -> Description:
 
 
 def budget(message: Any) -> Budget:
-    return Budget(**{**_fields(Budget, message), "sources": dict(message.sources)})
+    fields = _fields(Budget, message)
+    fields["sources"] = dict(message.sources)
+    return Budget(**fields)
 
 
 def _fields(record: Any, message: Any) -> dict[str, Any]:
