@@ -3,20 +3,28 @@ package org.spindrift.regrid;
 import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.spindrift.regrid.internal.MissingValues;
+import org.spindrift.regrid.internal.SlicedMatrix;
 import org.spindrift.regrid.internal.SparseMatrix;
 
 /**
  * A linear map, stored as sparse rows: one row for each destination value, its links in the order of their sources.
  * Each row is summed by one thread in that order, so the result has the same bits for any number of threads.
+ * Weights that are applied often make themselves a second, quicker copy, which doubles their memory.
  */
 public final class Weights implements Remap {
+    /** By this many products, slicing the matrix has become worth its cost. */
+    private static final int USES_BEFORE_SLICING = 16;
+
     private final SparseMatrix matrix;
     private final Normalization normalization;
     private final @Nullable Coverage coverage;
     private final int threads;
+    private final AtomicInteger uses = new AtomicInteger();
+    private volatile @Nullable SlicedMatrix sliced;
 
     Weights(SparseMatrix matrix, Normalization normalization, @Nullable Coverage coverage, int threads) {
         Require.threads(threads);
@@ -155,7 +163,15 @@ public final class Weights implements Remap {
     @Override
     public void apply(double[] source, double[] destination) {
         Require.fits(this, source, destination);
+        SlicedMatrix quick = sliced;
+        if (quick != null) {
+            quick.multiply(source, destination, threads);
+            return;
+        }
         matrix.multiply(source, destination, threads);
+        if (uses.incrementAndGet() == USES_BEFORE_SLICING) {
+            sliced = new SlicedMatrix(matrix);
+        }
     }
 
     /**
@@ -164,7 +180,7 @@ public final class Weights implements Remap {
      * higher-order row that meets a NaN falls back to its positive weights.
      */
     public void applyMissing(double[] source, double[] destination) {
-        Require.fits(this, source, destination);
+        apply(source, destination);
         MissingValues.skip(matrix, normalization == Normalization.FRACAREA, source, destination, threads);
     }
 

@@ -100,6 +100,22 @@ class WeightsTest {
     }
 
     @Test
+    void weightsThatAreAppliedOftenKeepGivingTheSameBits() {
+        Grid source = Grids.boxes(Surface.SPHERE, 0, 300, 170, -80, 90, 90);
+        Weights weights = Method.CONSERVATIVE2.weights(
+                source, Grids.cubedSphere(19).triangles().grid(), DESTAREA, 3);
+        double[] field = new Random(5).doubles(source.size()).toArray();
+        field[0] = NaN;
+        double[] first = weights.apply(field);
+        double[] later = new double[first.length];
+        for (int use = 0; use < 40; use++) {
+            Arrays.fill(later, 7);
+            weights.apply(field, later);
+            assertThat(Arrays.mismatch(later, first)).isEqualTo(-1);
+        }
+    }
+
+    @Test
     void theReportGivesCoverageUnmappedCellsAndRange() {
         Grid source = Grids.boxes(Surface.PLANE, 0, 3, 3, 0, 1, 1);
         Grid destination = Grids.boxes(Surface.PLANE, 1.5, 7.5, 3, 0, 1, 1);

@@ -7,8 +7,8 @@ public final class MissingValues {
 
     private MissingValues() {}
 
+    /** Mends the rows of a finished product that met a NaN or are empty. */
     public static void skip(SparseMatrix matrix, boolean mean, double[] source, double[] destination, int threads) {
-        matrix.multiply(source, destination, threads);
         int[] start = matrix.start();
         matrix.forRows(threads, (from, to) -> {
             for (int row = from; row < to; row++) {

@@ -185,7 +185,7 @@ public record SparseMatrix(int columnCount, int[] start, int[] columns, double[]
         Parallel.forBlocks(rowCount(), (int) Math.max(rows, 1), threads, block);
     }
 
-    private void multiplyRows(double[] source, double[] destination, int from, int to) {
+    void multiplyRows(double[] source, double[] destination, int from, int to) {
         int k = start[from];
         for (int row = from; row < to; row++) {
             double sum = 0;
