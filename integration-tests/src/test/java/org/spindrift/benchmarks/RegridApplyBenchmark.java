@@ -52,7 +52,7 @@ public final class RegridApplyBenchmark {
                     bytes / copying / 1e9,
                     copying / applying,
                     TARGET,
-                    copying / applying >= TARGET ? "met" : "missed");
+                    Timed.verdict(copying / applying >= TARGET));
         }
     }
 

@@ -16,7 +16,7 @@ public final class RegridScalingBenchmark {
     private static final int THREADS = 2;
     private static final int ROUNDS = 7;
     private static final double TARGET = 12;
-    /** 160 / 50.6 is the square root of 10. */
+    /** Their squares differ about tenfold; the ratio is scaled to ten exactly. */
     private static final int[] SUBDIVISIONS = {51, 160};
 
     private RegridScalingBenchmark() {}
@@ -58,6 +58,6 @@ public final class RegridScalingBenchmark {
                 "  ten times the cells cost %.1f times the time; target at most %.0f: %s%n",
                 ratio,
                 TARGET,
-                ratio <= TARGET ? "met" : "missed");
+                Timed.verdict(ratio <= TARGET));
     }
 }
