@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.spindrift.coupling.Component.OWN_GRID;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,8 @@ class RealForcingTest {
 
         int cell = 40 * 192 + 100;
         assertThat(atmosphere.describe().exports()).hasSize(7);
+        assertThat(Arrays.stream(atmosphere.get(OWN_GRID, "specific_humidity")).min())
+                .hasValue(0);
         assertThat(atmosphere.get(OWN_GRID, "air_temperature")[cell]).isCloseTo(300.19620, within(1e-4));
         assertThat(atmosphere.get(OWN_GRID, "Faxa_lwdn")[cell]).isCloseTo(428.70333, within(1e-4));
     }

@@ -164,6 +164,7 @@ public final class Forcing {
      */
     private static double[] checked(Source source, int record) {
         double[] values = source.series().read(record);
+        Arrays.setAll(values, cell -> source.quantity().withoutUndershoot(values[cell]));
         double[] implausible = Arrays.stream(values)
                 .filter(value -> !source.quantity().isPlausible(value))
                 .toArray();

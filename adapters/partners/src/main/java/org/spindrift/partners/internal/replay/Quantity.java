@@ -13,6 +13,7 @@ import org.spindrift.coupling.fields.FieldName;
  */
 record Quantity(FieldName name, boolean isDewPoint) {
     private static final String DEW_POINT = "dew_point_temperature";
+    private static final double HUMIDITY_UNDERSHOOT = -1e-3;
 
     static Optional<Quantity> find(String name) {
         return name.equals(DEW_POINT)
@@ -45,6 +46,11 @@ record Quantity(FieldName name, boolean isDewPoint) {
         } catch (Refusal unsuitable) {
             throw new IllegalArgumentException(unsuitable.getMessage(), unsuitable);
         }
+    }
+
+    /** The corrections of a reanalysis leave the humidity of very cold air a little below zero. That is dry air. */
+    double withoutUndershoot(double value) {
+        return readAs() == Field.SPECIFIC_HUMIDITY && value > HUMIDITY_UNDERSHOOT ? Math.max(0, value) : value;
     }
 
     boolean isPlausible(double value) {
