@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.spindrift.formats.grid.CellTable;
 import org.spindrift.formats.grid.GridFiles;
 import org.spindrift.formats.mesh.UgridWriter;
@@ -36,8 +34,6 @@ public final class CdoBenchmark {
     private static final double GOAL_RATIO = 10;
     private static final double TARGET_MEGABYTES = 1000;
 
-    private record Cost(double seconds, double megabytes) {}
-
     private CdoBenchmark() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -45,10 +41,7 @@ public final class CdoBenchmark {
         try {
             compare(folder);
         } finally {
-            try (Stream<Path> files = Files.list(folder)) {
-                files.forEach(file -> file.toFile().delete());
-            }
-            Files.delete(folder);
+            Timed.delete(folder);
         }
     }
 
@@ -56,14 +49,14 @@ public final class CdoBenchmark {
         writeTriangles(folder);
         String launcher = Prerequisites.projectRoot().resolve("spindrift").toString();
         String cdo = System.getenv().getOrDefault("CDO", "cdo");
-        run(folder, launcher, "--version"); // Builds, if it has to.
+        Timed.run(folder, launcher, "--version"); // Builds, if it has to.
         boolean hasCdo = starts(folder, cdo);
-        List<Cost> ours = new ArrayList<>();
-        List<Cost> theirs = new ArrayList<>();
+        List<Timed> ours = new ArrayList<>();
+        List<Timed> theirs = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
             Files.deleteIfExists(folder.resolve("ours.nc"));
             Files.deleteIfExists(folder.resolve("cdo.nc"));
-            ours.add(run(
+            ours.add(Timed.run(
                     folder,
                     launcher,
                     "regrid",
@@ -75,7 +68,7 @@ public final class CdoBenchmark {
                     "--threads",
                     "2"));
             if (hasCdo) {
-                theirs.add(run(folder, cdo, "-s", "-P", "2", "gencon," + DESTINATION, "triangles.nc", "cdo.nc"));
+                theirs.add(Timed.run(folder, cdo, "-s", "-P", "2", "gencon," + DESTINATION, "triangles.nc", "cdo.nc"));
             }
         }
         System.out.printf(
@@ -84,14 +77,14 @@ public final class CdoBenchmark {
                 20 * SUBDIVISIONS * SUBDIVISIONS,
                 DESTINATION,
                 ROUNDS);
-        Cost spindrift = report("Spindrift", ours, folder.resolve("ours.nc"));
+        Timed spindrift = report("Spindrift", ours, folder.resolve("ours.nc"));
         System.out.printf(
                 Locale.ROOT,
                 "memory: target at most %.0f MB: %s%n",
                 TARGET_MEGABYTES,
                 spindrift.megabytes() == 0
                         ? "not measured without /proc"
-                        : verdict(spindrift.megabytes() <= TARGET_MEGABYTES));
+                        : Timed.verdict(spindrift.megabytes() <= TARGET_MEGABYTES));
         if (!hasCdo) {
             System.out.println("CDO is absent: put it on the PATH, or name it in the variable CDO.");
             return;
@@ -102,9 +95,9 @@ public final class CdoBenchmark {
                 "speed: %.1f times CDO's; target %.0f: %s; goal %.0f: %s%n",
                 ratio,
                 TARGET_RATIO,
-                verdict(ratio >= TARGET_RATIO),
+                Timed.verdict(ratio >= TARGET_RATIO),
                 GOAL_RATIO,
-                verdict(ratio >= GOAL_RATIO));
+                Timed.verdict(ratio >= GOAL_RATIO));
         System.out.printf(
                 Locale.ROOT, "the two maps of a random field in [0, 1] differ by at most %.1e%n", difference(folder));
     }
@@ -136,49 +129,18 @@ public final class CdoBenchmark {
 
     private static boolean starts(Path folder, String program) throws InterruptedException {
         try {
-            run(folder, program, "--version");
+            Timed.run(folder, program, "--version");
             return true;
         } catch (IOException absent) {
             return false;
         }
     }
 
-    private static Cost run(Path folder, String... command) throws IOException, InterruptedException {
-        Path log = folder.resolve("log");
-        long began = System.nanoTime();
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        double megabytes = 0;
-        while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
-            megabytes = Math.max(megabytes, peakMegabytes(process));
-        }
-        double seconds = (System.nanoTime() - began) / 1e9;
-        if (process.exitValue() != 0) {
-            throw new IOException(String.join(" ", command) + " failed: " + Files.readString(log));
-        }
-        return new Cost(seconds, megabytes);
-    }
-
-    /** Returns the highest resident size so far, as Linux records it. */
-    private static double peakMegabytes(Process process) {
-        try {
-            return Files.readAllLines(Path.of("/proc", String.valueOf(process.pid()), "status")).stream()
-                    .filter(line -> line.startsWith("VmHWM:"))
-                    .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1.024e-3)
-                    .sum();
-        } catch (IOException ended) {
-            return 0;
-        }
-    }
-
-    private static Cost report(String name, List<Cost> costs, Path output) throws IOException {
-        costs.sort(Comparator.comparingDouble(Cost::seconds));
-        Cost cost = new Cost(
+    private static Timed report(String name, List<Timed> costs, Path output) throws IOException {
+        costs.sort(Comparator.comparingDouble(Timed::seconds));
+        Timed cost = new Timed(
                 costs.get(costs.size() / 2).seconds(),
-                costs.stream().mapToDouble(Cost::megabytes).max().orElseThrow());
+                costs.stream().mapToDouble(Timed::megabytes).max().orElseThrow());
         System.out.printf(
                 Locale.ROOT,
                 "%-10s %6.2f s, %4.0f MB resident, %3.0f MB written%n",
@@ -195,9 +157,5 @@ public final class CdoBenchmark {
         double[] theirs = WeightFile.read(folder.resolve("cdo.nc")).weights().apply(field);
         Arrays.setAll(ours, cell -> Math.abs(ours[cell] - theirs[cell]));
         return Arrays.stream(ours).max().orElseThrow();
-    }
-
-    private static String verdict(boolean met) {
-        return met ? "met" : "missed";
     }
 }
