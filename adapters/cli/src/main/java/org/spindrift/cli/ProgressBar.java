@@ -20,12 +20,17 @@ final class ProgressBar {
     private final boolean terminal;
     private final LongSupplier nanos;
 
-    private boolean begun;
+    /** How far the run was at a wall time. */
+    private record Mark(double fraction, double seconds) {}
+
     private boolean drawn;
-    private double firstFraction;
-    private double firstSeconds;
-    private double shownFraction;
-    private double shownSeconds;
+    private Mark first = new Mark(Double.POSITIVE_INFINITY, 0);
+    private Mark shown = first;
+
+    /** The pace is taken from the older of these two, which move up so that the slow warm-up drops out. */
+    private Mark older = first;
+
+    private Mark newer = first;
 
     ProgressBar(PrintWriter output, boolean terminal, LongSupplier nanos) {
         this.output = output;
@@ -39,19 +44,20 @@ final class ProgressBar {
     }
 
     void show(ModelTime time, double fraction) {
-        double seconds = nanos.getAsLong() / 1e9;
-        if (!begun || fraction < firstFraction) {
-            begun = true;
-            firstFraction = fraction;
-            firstSeconds = seconds;
-            shownFraction = fraction;
-            shownSeconds = seconds;
+        Mark now = new Mark(fraction, nanos.getAsLong() / 1e9);
+        if (fraction < newer.fraction()) {
+            first = now;
+            shown = now;
+            older = now;
+            newer = now;
         }
-        if (fraction > firstFraction && isDue(fraction, seconds - shownSeconds)) {
-            double left = (seconds - firstSeconds) * (1 - fraction) / (fraction - firstFraction);
-            draw(time, fraction, left);
-            shownFraction = fraction;
-            shownSeconds = seconds;
+        if (fraction > newer.fraction() && now.seconds() - newer.seconds() > (newer.seconds() - first.seconds()) / 2) {
+            older = newer;
+            newer = now;
+        }
+        if (fraction > older.fraction() && isDue(fraction, now.seconds() - shown.seconds())) {
+            draw(time, fraction, (now.seconds() - older.seconds()) * (1 - fraction) / (fraction - older.fraction()));
+            shown = now;
         }
     }
 
@@ -85,7 +91,7 @@ final class ProgressBar {
         if (terminal) {
             return silence >= REDRAW_SECONDS;
         }
-        boolean nextTenth = Math.floor(10 * fraction) > Math.floor(10 * shownFraction);
+        boolean nextTenth = Math.floor(10 * fraction) > Math.floor(10 * shown.fraction());
         return silence >= (nextTenth ? QUIET_SECONDS : LONGEST_SILENCE_SECONDS);
     }
 

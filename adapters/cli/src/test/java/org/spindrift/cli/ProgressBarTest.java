@@ -32,6 +32,16 @@ class ProgressBarTest {
     }
 
     @Test
+    void aSlowStartDoesNotSpoilTheEstimate() {
+        ProgressBar bar = new ProgressBar(new PrintWriter(shown), false, nanos::get);
+        for (int hour = 0; hour <= 200; hour++) {
+            bar.show(START.plus(Duration.ofHours(hour)), hour / 1000.0);
+            nanos.addAndGet(hour < 3 ? 10_000_000_000L : 1_000_000_000L);
+        }
+        assertThat(shown.toString().lines()).endsWith(" 20%  2000-01-09T08:00  13 min 20 s left");
+    }
+
+    @Test
     void aTerminalGetsOneLineThatGivesWayToNotices() {
         run(true, 499, 500).say("a notice");
         assertThat(shown.toString())
