@@ -140,8 +140,11 @@ class ProcessFailureTest {
         Path climate = Cases.examples().resolve("climate.yaml");
         Path together = folder.resolve("climate-together");
         Path apart = folder.resolve("climate-apart");
-        try (Child ocean = Child.startOptimising(folder, "serve", "--port", 0, "--root", Cases.examples());
-                Child atmosphere = Child.start(folder, "serve", "--port", 0, "--root", Cases.examples())) {
+        Object[] serveExamples = {
+            "serve", "--port", 0, "--root", Cases.examples(), "--checkpoints", folder.resolve("instances")
+        };
+        try (Child ocean = Child.startOptimising(folder, serveExamples);
+                Child atmosphere = Child.start(folder, serveExamples)) {
             Invocation.run(climate, together, "--duration", "1d").assertDone();
             String oceanAt = "--server=ocean=127.0.0.1:" + ocean.port();
             String atmosphereAt = "--server=atmosphere=127.0.0.1:" + atmosphere.port();
