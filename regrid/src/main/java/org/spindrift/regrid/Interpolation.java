@@ -59,7 +59,7 @@ public final class Interpolation {
         return weights(source, source.size(), points, threads, Locator.restrict(side, fits));
     }
 
-    /** The value of the active cell whose centre is nearest, however far; of several equally near, the first. */
+    /** The value of the active cell whose centre is nearest, however far. A tie is settled by place, not by order. */
     public static Weights nearest(Grid source, Points points, int threads) {
         NearestCells nearest = new NearestCells(source.centres().triples(), source.usable());
         boolean sphere = source.surface() == Surface.SPHERE;

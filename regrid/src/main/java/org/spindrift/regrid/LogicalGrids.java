@@ -23,7 +23,7 @@ final class LogicalGrids {
             throw new IllegalArgumentException("there are " + corners.size() + " corners for " + cells
                     + " cells; give each cell the same number, 3 or more.");
         }
-        GridDefinition.Cells outlines = shape.length == 2 && width == 4 ? columnsAndRows(corners, shape) : null;
+        GridDefinition.Cells outlines = shape.length == 2 ? columnsAndRows(corners, shape, width) : null;
         if (outlines == null) {
             outlines = polygons(corners, cells, width);
         }
@@ -35,10 +35,7 @@ final class LogicalGrids {
         int[] nodes = new int[corners.size()];
         int kept = 0;
         for (int cell = 0; cell < cells; cell++) {
-            int end = (cell + 1) * width;
-            while (end > cell * width + 3 && isPadding(corners, end - 1)) {
-                end--;
-            }
+            int end = endOfCell(corners, cell, width);
             for (int node = cell * width; node < end; node++) {
                 nodes[kept++] = node;
             }
@@ -47,26 +44,40 @@ final class LogicalGrids {
         return new Polygons(corners.x().clone(), corners.y().clone(), start, Arrays.copyOf(nodes, kept));
     }
 
+    /** Where a cell's corners end, and its padding starts. */
+    private static int endOfCell(Points corners, int cell, int width) {
+        int end = (cell + 1) * width;
+        while (end > cell * width + 3 && isPadding(corners, end - 1)) {
+            end--;
+        }
+        return end;
+    }
+
+    private static double[] ofCell(Points corners, double[] coordinate, int cell, int width) {
+        return Arrays.copyOfRange(coordinate, cell * width, endOfCell(corners, cell, width));
+    }
+
     /** NaN, or NetCDF's default fill value, in both coordinates. */
     private static boolean isPadding(Points corners, int corner) {
         return !(Math.abs(corners.x()[corner]) < 1e30) && !(Math.abs(corners.y()[corner]) < 1e30);
     }
 
-    private static @Nullable Rectilinear columnsAndRows(Points corners, int[] shape) {
+    private static @Nullable Rectilinear columnsAndRows(Points corners, int[] shape, int width) {
         int nx = shape[0];
         int ny = shape[1];
         boolean sphere = corners.surface() == Surface.SPHERE;
         double[] xBounds = new double[2 * nx];
         double[] yBounds = new double[2 * ny];
         for (int i = 0; i < nx; i++) {
-            extremes(corners.x(), i, sphere, xBounds, i);
+            extremes(ofCell(corners, corners.x(), i, width), sphere, xBounds, i);
         }
         for (int j = 0; j < ny; j++) {
-            extremes(corners.y(), j * nx, false, yBounds, j);
+            extremes(ofCell(corners, corners.y(), j * nx, width), false, yBounds, j);
         }
         for (int cell = 0; cell < nx * ny; cell++) {
             int seen = 0;
-            for (int k = 4 * cell; k < 4 * cell + 4; k++) {
+            int end = endOfCell(corners, cell, width);
+            for (int k = cell * width; k < end; k++) {
                 int sideX = side(corners.x()[k], xBounds, cell % nx, sphere);
                 int sideY = side(corners.y()[k], yBounds, cell / nx, false);
                 if (sideX < 0 || sideY < 0) {
@@ -81,11 +92,11 @@ final class LogicalGrids {
         return new Rectilinear(middles(xBounds), middles(yBounds), xBounds, yBounds);
     }
 
-    private static void extremes(double[] corners, int cell, boolean periodic, double[] bounds, int index) {
-        double low = corners[4 * cell];
+    private static void extremes(double[] corners, boolean periodic, double[] bounds, int index) {
+        double low = corners[0];
         double high = low;
-        for (int k = 4 * cell + 1; k < 4 * cell + 4; k++) {
-            double value = periodic ? Degrees.near(corners[k], corners[4 * cell]) : corners[k];
+        for (int k = 1; k < corners.length; k++) {
+            double value = periodic ? Degrees.near(corners[k], corners[0]) : corners[k];
             low = Math.min(low, value);
             high = Math.max(high, value);
         }

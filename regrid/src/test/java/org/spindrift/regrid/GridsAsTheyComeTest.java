@@ -78,6 +78,31 @@ class GridsAsTheyComeTest {
     }
 
     @Test
+    void rowsStayCirclesOfLatitudeWhenCellsRepeatACornerOrArePadded() {
+        Points corners = corners(LON_LAT, 6, (cell, k) -> k % 4);
+        for (int k = 5; k < corners.size(); k += 6) {
+            corners.x()[k] = Double.NaN;
+            corners.y()[k] = Double.NaN;
+        }
+        Points centres = LON_LAT.centres();
+        Grid odd = Grid.fromCorners(SPHERE, LON_LAT.shape(), corners.x(), corners.y(), centres.x(), centres.y(), null);
+        givesTheSame(odd, LON_LAT, cell -> cell, 1e-12);
+    }
+
+    @Test
+    void theNearestOfFourEquallyNearCellsDoesNotDependOnTheirOrder() {
+        Points between = corners(LON_LAT, 1, (cell, k) -> 0);
+        Grid odd = Grid.rectilinear(SPHERE, map(X, x -> -x), map(Y, y -> -y));
+        assertThat(largestDifference(nearest(odd, between), nearest(LON_LAT, between)))
+                .isLessThan(1e-12);
+    }
+
+    private static double[] nearest(Grid grid, Points points) {
+        double[] field = Grids.sample(grid.centres(), (x, y) -> y + (90 - Math.abs(y)) * Math.sin(Math.toRadians(x)));
+        return Interpolation.nearest(grid, points, 1).apply(field);
+    }
+
+    @Test
     void cellsMayRunClockwiseOrMixedAndRepeatCorners() {
         Grid clean = CUBE.grid();
         for (CornerOrder order : List.<CornerOrder>of(

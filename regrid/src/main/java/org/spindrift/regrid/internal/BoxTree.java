@@ -201,6 +201,7 @@ final class BoxTree {
         private final Vector point;
         private double least = Double.POSITIVE_INFINITY;
         private int item = -1;
+        private double itemRank;
 
         Nearest(Vector point) {
             this.point = point;
@@ -209,7 +210,7 @@ final class BoxTree {
         void visit(int node, int from, int to) {
             if (to - from <= LEAF) {
                 for (int k = from; k < to; k++) {
-                    offer(items[k], distanceSquared(boxes, k));
+                    offer(k, distanceSquared(boxes, k));
                 }
                 return;
             }
@@ -227,9 +228,15 @@ final class BoxTree {
             }
         }
 
-        private void offer(int candidate, double distance) {
-            if (distance < least * (1 - TIE) || (distance <= least * (1 + TIE) && candidate < item)) {
-                item = candidate;
+        /** A tie is settled by position along a slanting direction, so that the order of the points has no say. */
+        private void offer(int index, double distance) {
+            if (distance > least * (1 + TIE)) {
+                return;
+            }
+            double rank = boxes[6 * index] + Math.E * boxes[6 * index + 1] + Math.PI * boxes[6 * index + 2];
+            if (distance < least * (1 - TIE) || rank < itemRank || (rank == itemRank && items[index] < item)) {
+                item = items[index];
+                itemRank = rank;
             }
             least = Math.min(least, distance);
         }

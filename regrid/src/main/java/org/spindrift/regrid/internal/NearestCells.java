@@ -9,7 +9,7 @@ public final class NearestCells {
         tree = BoxTree.ofPoints(xyz, BoxTree.chosen(chosen));
     }
 
-    /** The nearest chosen point, the first of them in a tie, or -1 if none was chosen. */
+    /** The nearest chosen point, or -1 if none was chosen. A tie is settled by place, not by order. */
     public int to(Vector point) {
         return tree.nearest(point);
     }
