@@ -35,10 +35,33 @@ final class GaussianLatitudes {
         return Optional.of(exact);
     }
 
-    /** Newton's method in the colatitude t, with dP_n/dt = n (cos t P_n - P_{n-1}) / sin t. */
+    /** Returns the edges, from north to south, that give each of an even number of rows the area of its weight. */
+    static double[] edgesByWeight(int count) {
+        double[] edges = new double[count + 1];
+        double cap = 0;
+        for (int row = 0; row < count / 2; row++) {
+            edges[row] = 90 - 2 * Math.toDegrees(StrictMath.asin(Math.sqrt(cap / 2)));
+            edges[count - row] = -edges[row];
+            double slope = Legendre.at(count, Math.toRadians(90 - latitude(count, row)))
+                    .slope();
+            cap += 2 / (slope * slope);
+        }
+        return edges;
+    }
+
+    /** Newton's method in the colatitude. */
     private static double latitude(int n, int row) {
         double colatitude = Math.PI * (row + 0.75) / (n + 0.5);
         for (int step = 0; step < NEWTON_STEPS; step++) {
+            Legendre polynomial = Legendre.at(n, colatitude);
+            colatitude -= polynomial.value() / polynomial.slope();
+        }
+        return 90 - Math.toDegrees(colatitude);
+    }
+
+    /** P_n at a colatitude t, and dP_n/dt = n (cos t P_n - P_{n-1}) / sin t. */
+    private record Legendre(double value, double slope) {
+        static Legendre at(int n, double colatitude) {
             double cosine = StrictMath.cos(colatitude);
             double lower = 1;
             double value = cosine;
@@ -47,8 +70,7 @@ final class GaussianLatitudes {
                 lower = value;
                 value = higher;
             }
-            colatitude -= value * StrictMath.sin(colatitude) / (n * (cosine * value - lower));
+            return new Legendre(value, n * (cosine * value - lower) / StrictMath.sin(colatitude));
         }
-        return 90 - Math.toDegrees(colatitude);
     }
 }

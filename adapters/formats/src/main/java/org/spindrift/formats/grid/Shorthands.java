@@ -8,11 +8,12 @@ import java.util.regex.Pattern;
 import org.spindrift.regrid.Grid;
 import org.spindrift.regrid.Surface;
 
-/** The names of global grids that CDO knows: {@code r360x180}, {@code global_0.25}, and {@code F80} or {@code n80}. */
+/** The names of global grids that CDO knows: {@code r360x180}, {@code global_0.25}, {@code F80}, {@code t63grid}. */
 final class Shorthands {
     private static final Pattern REGULAR = Pattern.compile("(?i)r(\\d{1,15})[x_/](\\d{1,15})");
     private static final Pattern SPACING = Pattern.compile("(?i)global_(\\d+\\.?\\d*|\\.\\d+)");
-    private static final Pattern GAUSSIAN = Pattern.compile("[fFn](\\d{1,15})");
+    private static final Pattern GAUSSIAN = Pattern.compile("(?i)[fn](\\d{1,15})");
+    private static final Pattern SPECTRAL = Pattern.compile("(?i)t(\\d{1,15})grid");
     private static final double MOST_CELLS = 250e6;
 
     private Shorthands() {}
@@ -31,9 +32,12 @@ final class Shorthands {
         }
         Matcher gaussian = GAUSSIAN.matcher(name);
         if (gaussian.matches()) {
-            double rows = 2 * Double.parseDouble(gaussian.group(1));
-            requireSize(2 * rows, rows);
-            return named("Gaussian", gaussian((int) rows));
+            return named("Gaussian", gaussian(Double.parseDouble(gaussian.group(1)), false));
+        }
+        Matcher spectral = SPECTRAL.matcher(name);
+        if (spectral.matches()) {
+            // The fewest rows on which a product of two fields of this truncation has no aliases.
+            return named("Gaussian", gaussian(Math.ceil((3 * Double.parseDouble(spectral.group(1)) + 1) / 4), true));
         }
         return Optional.empty();
     }
@@ -69,10 +73,12 @@ final class Shorthands {
                 evenly(-90, 180, rows, 0, rows + 1));
     }
 
-    private static Grid gaussian(int rows) {
+    private static Grid gaussian(double rowsInHemisphere, boolean edgesByWeight) {
+        requireSize(4 * rowsInHemisphere, 2 * rowsInHemisphere);
+        int rows = 2 * (int) rowsInHemisphere;
         double[] latitudes = GaussianLatitudes.of(rows);
-        return Grid.rectilinear(
-                Surface.SPHERE, evenly(0, 360, 2 * rows, 0, 2 * rows), latitudes, null, poleToPole(latitudes));
+        double[] edges = edgesByWeight ? GaussianLatitudes.edgesByWeight(rows) : poleToPole(latitudes);
+        return Grid.rectilinear(Surface.SPHERE, evenly(0, 360, 2 * rows, 0, 2 * rows), latitudes, null, edges);
     }
 
     /** Returns edges halfway between the rows, and on the poles. */

@@ -23,6 +23,9 @@ final class VoronoiCells {
     /** Corners closer than this share of the cell's size are one, as where four cells meet. */
     private static final double SAME_CORNER = 1e-10;
 
+    /** By how many degrees rounding may carry a latitude beyond 90. */
+    private static final double PAST_THE_POLE = 1e-5;
+
     private final boolean sphere;
     private final Vector3[] points;
     private final NearestPoints nearest;
@@ -33,7 +36,7 @@ final class VoronoiCells {
         for (int i = 0; i < points.length; i++) {
             double x = centres.x()[i];
             double y = centres.y()[i];
-            if (!Double.isFinite(x + y) || (sphere && Math.abs(y) > 90)) {
+            if (!Double.isFinite(x + y) || (sphere && Math.abs(y) > 90 + PAST_THE_POLE)) {
                 throw new IllegalArgumentException(name(i) + " is at " + x + ", " + y + "; give a possible place.");
             }
             points[i] = sphere ? Vector3.ofDegrees(x, y) : new Vector3(x, y, 0);

@@ -96,7 +96,7 @@ class GridsAsTheyComeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"r8x4", "r8x5", "r6x3", "global_45", "F4", "n4"})
+    @ValueSource(strings = {"r8x4", "r8x5", "r6x3", "global_45", "F4", "n4", "N4", "t21grid", "t62grid"})
     void shorthandsMeanWhatTheyMeanToCdo(String name) {
         new NetcdfTools(folder).run("cdo", "-s", "-f", "nc", "const,1," + name, "cdo.nc");
         Grid theirs = GridFiles.read(folder.resolve("cdo.nc").toString()).grid();
@@ -181,6 +181,14 @@ class GridsAsTheyComeTest {
                                 + ";")
                         .grid();
         assertThat(Arrays.stream(grid.areas())).allMatch(area -> Math.abs(area - 6e6) < 1e-4);
+    }
+
+    @Test
+    void aPointThatRoundingCarriedPastThePoleIsOnIt() {
+        Grid grid = read("dimensions: n = 6; variables: double lon(n), lat(n);" + DEGREES
+                        + "data: lon = 0, 90, 180, 270, 0, 0; lat = 0, 0, 0, 0, 90.00000000000006, -90;")
+                .grid();
+        assertThat(Arrays.stream(grid.areas())).allMatch(area -> Math.abs(area - 4 * Math.PI / 6) < 1e-12);
     }
 
     @Test
