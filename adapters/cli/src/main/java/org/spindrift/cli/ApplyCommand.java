@@ -6,6 +6,7 @@ import java.util.List;
 import org.spindrift.config.InputException;
 import org.spindrift.formats.apply.FileRemap;
 import org.spindrift.formats.apply.FileRemap.VectorNames;
+import org.spindrift.formats.apply.FileRemap.WeightedNames;
 import org.spindrift.formats.grid.GridName;
 import org.spindrift.formats.io.PendingFile;
 import org.spindrift.formats.weights.WeightFile;
@@ -52,6 +53,20 @@ final class ApplyCommand implements Runnable {
     private List<String> gridVectors = new ArrayList<>();
 
     @Option(
+            names = "--weighted",
+            paramLabel = "FIELD,FRACTION",
+            description = "FIELD holds over a FRACTION of each cell, as on ice or wet ground; give its mean over that"
+                    + " part. Repeatable.")
+    private List<String> weighted = new ArrayList<>();
+
+    @Option(
+            names = "--bounded",
+            paramLabel = "FIELD",
+            split = ",",
+            description = "Regrid these to second order, conserving and with no new extremes, as rain needs.")
+    private List<String> bounded = new ArrayList<>();
+
+    @Option(
             names = "--grids",
             arity = "2",
             paramLabel = "SRC DST",
@@ -72,7 +87,10 @@ final class ApplyCommand implements Runnable {
         gridVectors.forEach(text -> pairs.add(pair(text, true)));
         String history = "spindrift "
                 + String.join(" ", command.root().commandLine().getParseResult().originalArgs());
-        FileRemap.Options how = new FileRemap.Options(missing, pairs, !ignoreCoordinates, options.threads(), history);
+        List<WeightedNames> fractions =
+                weighted.stream().map(ApplyCommand::withFraction).toList();
+        FileRemap.Options how = new FileRemap.Options(
+                missing, pairs, fractions, bounded, !ignoreCoordinates, options.threads(), history);
         List<Path> inputs = new ArrayList<>(List.of(map, input));
         grids.forEach(name -> inputs.addAll(GridName.parse(name).files()));
         try (PendingFile pending = PendingFile.of(options.output(), inputs.toArray(Path[]::new))) {
@@ -95,11 +113,21 @@ final class ApplyCommand implements Runnable {
     }
 
     private static VectorNames pair(String text, boolean alongGrid) {
+        String[] names = twoNames("the vector", text, "u10,v10");
+        return new VectorNames(names[0], names[1], alongGrid);
+    }
+
+    private static WeightedNames withFraction(String text) {
+        String[] names = twoNames("--weighted", text, "sithick,siconc");
+        return new WeightedNames(names[0], names[1]);
+    }
+
+    private static String[] twoNames(String what, String text, String example) {
         String[] names = text.strip().split("\\s*,\\s*", -1);
         if (names.length != 2) {
-            throw new InputException("the vector is \"" + text + "\"; give two variables, as in u10,v10.");
+            throw new InputException(what + " is \"" + text + "\"; give two variables, as in " + example + ".");
         }
-        return new VectorNames(names[0], names[1], alongGrid);
+        return names;
     }
 
     private Findings describe(WeightFile weights, FileRemap.Outcome outcome) {

@@ -14,7 +14,9 @@ import org.spindrift.formats.io.PendingFile;
 import org.spindrift.formats.weights.WeightFileWriter;
 import org.spindrift.formats.weights.WeightFileWriter.Side;
 import org.spindrift.formats.weights.WeightFormat;
+import org.spindrift.regrid.Coverage;
 import org.spindrift.regrid.Grid;
+import org.spindrift.regrid.Interpolation;
 import org.spindrift.regrid.Method;
 import org.spindrift.regrid.Normalization;
 import org.spindrift.regrid.Weights;
@@ -74,6 +76,12 @@ final class WeightsCommand implements Runnable {
     @Option(names = "--dst-mask", paramLabel = "VARIABLE", description = "Likewise for DST.")
     private @Nullable String destinationMask;
 
+    @Option(
+            names = "--fill",
+            description = "Give each unmapped cell of DST the value of the nearest cell of SRC. What this adds is not"
+                    + " conserved.")
+    private boolean fill;
+
     @Mixin
     private RegridOptions options = new RegridOptions();
 
@@ -103,12 +111,13 @@ final class WeightsCommand implements Runnable {
                             task.run();
                         }
                     });
+            Weights written = fill ? filled(weights, source.grid(), destination.grid()) : weights;
             new WeightFileWriter(
                             format,
                             method,
                             new Side(sourceText, source.grid()),
                             new Side(destinationText, destination.grid()))
-                    .write(pending.path(), weights, threads);
+                    .write(pending.path(), written, threads);
             Findings findings = describe(source, destination, weights, report.join());
             pending.commit();
             findings.print(command.commandLine().getOut(), options.json());
@@ -133,6 +142,18 @@ final class WeightsCommand implements Runnable {
         }
     }
 
+    /** A filled cell counts as wholly covered, because other tools divide by that fraction. */
+    private static Weights filled(Weights weights, Grid source, Grid destination) {
+        Weights filled = Interpolation.fill(weights, source, destination);
+        Coverage coverage = weights.coverage().orElseThrow();
+        for (int cell = 0; cell < destination.size(); cell++) {
+            if (filled.isMapped(cell) && !weights.isMapped(cell)) {
+                coverage.destinationFractions()[cell] = 1;
+            }
+        }
+        return filled.withCoverage(coverage);
+    }
+
     private Findings describe(GridFile source, GridFile destination, Weights weights, WeightsReport report) {
         Findings findings = new Findings();
         List<String> notes = new ArrayList<>();
@@ -155,6 +176,11 @@ final class WeightsCommand implements Runnable {
                                 ? " (the first is " + report.firstUnmappedCell() + ", counted from 0)"
                                 : "")
                         + ", " + report.unusedSourceCells() + " source cells");
+        findings.put("filled_cells", fill ? report.unmappedCells() : 0);
+        if (fill) {
+            findings.line(
+                    "filled", "those destination cells, from the nearest source; the other figures leave them out");
+        }
         findings.put("conservation_error", method.conserves() ? report.conservationError() : Double.NaN);
         findings.put("constant_error", report.constantError());
         findings.line(

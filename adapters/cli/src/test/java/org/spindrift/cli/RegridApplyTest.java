@@ -110,6 +110,74 @@ class RegridApplyTest {
         assertThat(header()).contains("v:_FillValue = -9.");
         apply(input, "--missing", "zero");
         assertArrayEquals(new double[] {2, 3, NaN, 3}, read("v"), 1e-14);
+        apply(input, "--bounded", "v");
+        assertArrayEquals(new double[] {8, 3, NaN, 6}, read("v"), 1e-14);
+        apply(input, "--bounded", "v", "--missing", "zero");
+        assertArrayEquals(new double[] {2, 3, NaN, 3}, read("v"), 1e-14);
+    }
+
+    @Test
+    void aFieldIsWeightedByAFractionThatChangesInTime() {
+        Path input = input(AXES + "double ice(time, lat, lon), h(time, level, lat, lon), t(lat, lon);" + PLACES + """
+                ice = 1, 0.5, 0, 0, 0, 0, 0, 0,  0, 0, 0.25, 0.75, 1, _, 0, 0;
+                h = 2, 8, 99, _, 1, 1, 1, 1,  _, 6, 0, 0, 1, 1, 1, 1,  9, 9, 4, 8, 3, 9, 9, 9,  9, 9, 0, 4, 5, 9, 9, 9;
+                """);
+        apply(input, "--weighted", "h,ice");
+        assertArrayEquals(new double[] {4, NaN, 6, NaN, 7, 3, 3, 5}, read("h"), 1e-14);
+        assertArrayEquals(new double[] {0.375, 0, 0.25, 1 / 3.0}, read("ice"), 1e-14);
+        assertThat(refusal("regrid", "apply", map, input, "-o", output, "--weighted", "t,ice"))
+                .contains("cannot weight");
+        assertThat(refusal("regrid", "apply", map, input, "-o", output, "--weighted", "h,ice", "--bounded", "h"))
+                .contains("h is to be regridded in two ways");
+    }
+
+    @Test
+    void aBoundedFieldFollowsSlopesKeepsItsIntegralAndHasNoNewExtremes() {
+        Path fine = new NetcdfTools(folder).generate("fine.nc", """
+                dimensions: x = 10; y = 1; two = 2;
+                variables: double x(x), y(y), y_bnds(y, two); x:units = "m"; y:units = "m";
+                data: x = 0.5, 1.5, 2.5, 3.5, 4.5, 5.5, 6.5, 7.5, 8.5, 9.5; y = 3; y_bnds = 0, 6;
+                """);
+        Path input = input("""
+                dimensions: time = UNLIMITED; x = 5; y = 3;
+                variables: double x(x), y(y), rain(time, y, x); x:units = "m"; y:units = "m";
+                data: x = 1, 3, 5, 7, 9; y = 1, 3, 5; rain =
+                """ + "1, 3, 5, 7, 9, ".repeat(3) + "0, 0, 8, 8, 8, ".repeat(3) + "1, 3, 5, _, 9, ".repeat(2)
+                + "1, 3, 5, _, 9;");
+        done("regrid", "weights", input, fine, "-o", map, "--method", "conservative2");
+        apply(input);
+        assertThat(read("rain")[12]).isNegative();
+        apply(input, "--bounded", "rain");
+        double[] expected = {
+            1, 1, 2.5, 3.5, 4.5, 5.5, 6.5, 7.5, 9, 9, 0, 0, 0, 0, 8, 8, 8, 8, 8, 8, 1, 1, 2.5, 3.5, 5, 5, NaN, NaN, 9, 9
+        };
+        assertArrayEquals(expected, read("rain"), 1e-13);
+        done("regrid", "weights", input, fine, "-o", map, "--method", "bilinear");
+        assertThat(refusal("regrid", "apply", map, input, "-o", output, "--bounded", "rain"))
+                .contains("give conservative weights");
+    }
+
+    @Test
+    void cellsThatTheMaskLeavesUncoveredAreFilledOnRequest() {
+        Path input = input(AXES + "double v(lat, lon);" + PLACES + "v = 5, _, _, _, _, 7, _, _;");
+        JsonNode report = done("regrid", "weights", input, "r4x2", "--src-mask", "v", "--fill", "-o", map, "--json")
+                .json();
+        assertThat(report.get("filled_cells").asInt()).isEqualTo(6);
+        apply(input);
+        double[] expected = {5, 5, 5, 5, 7, 7, 7, 7};
+        assertArrayEquals(expected, read("v"), 1e-14);
+        new NetcdfTools(folder).run("ncks", "-O", "--map=" + map, input, output);
+        assertArrayEquals(expected, read("v"), 1e-14);
+    }
+
+    @Test
+    void areasAreKnownByTheirUsualNameOrAsACellMeasure() {
+        String halves = "0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5;";
+        apply(input(AXES + "double area(lat, lon), tarea(lat, lon), v(lat, lon); v:cell_measures = \"area: tarea\";"
+                + PLACES + "area = " + halves + "tarea = " + halves + "v = " + halves));
+        assertArrayEquals(new double[] {2, 2}, read("area"), 1e-14);
+        assertArrayEquals(new double[] {2, 2}, read("tarea"), 1e-14);
+        assertArrayEquals(new double[] {0.5, 0.5}, read("v"), 1e-14);
     }
 
     @Test

@@ -1,10 +1,11 @@
 package org.spindrift.formats.apply;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import org.spindrift.formats.netcdf.NetcdfFile;
 import org.spindrift.formats.netcdf.NetcdfWriter;
 import org.spindrift.formats.netcdf.Variable;
@@ -35,14 +36,24 @@ public final class FileRemap {
      */
     public record VectorNames(String first, String second, boolean alongGrid) {}
 
+    /** A variable that holds over a part of each cell, and the variable that gives the part. */
+    public record WeightedNames(String field, String fraction) {}
+
     /**
      * How to regrid.
      *
+     * @param bounded the variables to regrid to second order with no new extremes
      * @param checkCoordinates whether the input's coordinates must be those of the source grid, or only its sizes
      * @param history the line to put at the top of the output's history
      */
     public record Options(
-            Missing missing, List<VectorNames> vectors, boolean checkCoordinates, int threads, String history) {}
+            Missing missing,
+            List<VectorNames> vectors,
+            List<WeightedNames> weighted,
+            List<String> bounded,
+            boolean checkCoordinates,
+            int threads,
+            String history) {}
 
     /** What became of the variables, other than those that described the source grid. */
     public record Outcome(List<String> regridded, List<String> copied, List<String> leftOut) {}
@@ -57,18 +68,29 @@ public final class FileRemap {
     public Outcome apply(Path input, Path output) {
         try (NetcdfFile file = NetcdfFile.open(input)) {
             InputContents contents = new InputContents(file, map.source(), options.checkCoordinates());
-            List<VectorField> vectors = VectorField.pair(file, contents.fields(), options.vectors());
+            FieldChoice choice = new FieldChoice(file, contents.fields());
+            List<VectorField> vectors = options.vectors().stream()
+                    .map(names -> VectorField.of(choice, names))
+                    .toList();
+            List<WeightedField> weighted = options.weighted().stream()
+                    .map(names -> WeightedField.of(choice, names))
+                    .toList();
+            List<SourceField> bounded =
+                    options.bounded().stream().map(choice::take).toList();
             OutputLayout layout = new OutputLayout(file, contents, map.destination(), options.history());
             vectors.forEach(vector -> vector.rename(layout));
             try (NetcdfWriter writer = NetcdfWriter.create(output, layout.layout())) {
                 layout.grid().writeTo(writer);
                 contents.others().forEach(variable -> copy(variable, writer));
-                List<SourceField> scalars = new ArrayList<>(contents.fields());
-                for (VectorField vector : vectors) {
-                    vector.regrid(map, weights, writer);
-                    scalars.removeAll(List.of(vector.first(), vector.second()));
+                vectors.forEach(vector -> vector.regrid(map, weights, writer));
+                weighted.forEach(field -> field.regrid(weights, writer));
+                if (!bounded.isEmpty()) {
+                    BoundedRemap remap = new BoundedRemap(map, weights, options.threads());
+                    bounded.forEach(field -> regrid(field, remap::apply, writer));
                 }
-                scalars.forEach(field -> regrid(field, writer));
+                for (SourceField field : choice.rest()) {
+                    regrid(field, plainMap(field.variable(), file), writer);
+                }
                 writer.commitRecords(layout.recordCount());
             }
             return new Outcome(
@@ -80,24 +102,28 @@ public final class FileRemap {
         }
     }
 
-    private void regrid(SourceField field, NetcdfWriter writer) {
+    private void regrid(SourceField field, BiConsumer<double[], double[]> remap, NetcdfWriter writer) {
         FieldReader reader = new FieldReader(field);
         FieldWriter output = new FieldWriter(writer, field, weights.destinationSize());
-        Optional<Coverage> areas = isCellArea(field.variable()) ? weights.coverage() : Optional.empty();
         double[] values = new double[weights.destinationSize()];
         for (long left = field.fieldCount(); left > 0; left--) {
-            if (areas.isPresent()) {
-                destinationAreas(reader.next(), areas.get(), values);
-            } else {
-                weights.applyMissing(reader.next(), values);
-            }
+            remap.accept(reader.next(), values);
             output.put(values);
         }
     }
 
-    private static boolean isCellArea(Variable variable) {
+    private BiConsumer<double[], double[]> plainMap(Variable variable, NetcdfFile file) {
+        Optional<Coverage> areas = isCellArea(variable, file) ? weights.coverage() : Optional.empty();
+        return areas.isPresent() ? (given, into) -> destinationAreas(given, areas.get(), into) : weights::applyMissing;
+    }
+
+    private static boolean isCellArea(Variable variable, NetcdfFile file) {
+        Pattern measure = Pattern.compile("\\barea:\\s*" + Pattern.quote(variable.name()) + "(\\s|$)");
         return variable.text("standard_name").equals("cell_area")
-                || variable.name().matches("cell_area|areaCell|areacell[ao]");
+                || variable.name().matches("area|grid_area|cell_area|areaCell|areacell[ao]")
+                || file.variables().stream()
+                        .anyMatch(other ->
+                                measure.matcher(other.text("cell_measures")).find());
     }
 
     /** The mean of the old cells' areas would mean nothing: these are the new cells' areas, in the same unit. */

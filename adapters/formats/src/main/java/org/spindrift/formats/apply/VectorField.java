@@ -1,50 +1,25 @@
 package org.spindrift.formats.apply;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.spindrift.config.InputException;
-import org.spindrift.config.Spelling;
 import org.spindrift.formats.apply.FileRemap.VectorNames;
-import org.spindrift.formats.netcdf.NetcdfFile;
 import org.spindrift.formats.netcdf.NetcdfWriter;
 import org.spindrift.formats.weights.WeightFile;
 import org.spindrift.regrid.Directions;
 import org.spindrift.regrid.Points;
-import org.spindrift.regrid.Remap;
 import org.spindrift.regrid.VectorRemap;
 import org.spindrift.regrid.Weights;
 
 /** Two variables that are regridded together, and come out eastward and northward. */
 record VectorField(SourceField first, SourceField second, boolean alongGrid) {
-    static List<VectorField> pair(NetcdfFile file, List<SourceField> fields, List<VectorNames> wanted) {
-        List<VectorField> vectors = new ArrayList<>();
-        Set<String> used = new HashSet<>();
-        for (VectorNames names : wanted) {
-            SourceField first = named(file, fields, names.first());
-            SourceField second = named(file, fields, names.second());
-            if (!used.add(names.first()) || !used.add(names.second())) {
-                throw new InputException("the vector " + names.first() + "," + names.second()
-                        + " repeats a variable; name each component once.");
-            }
-            if (!first.variable().dimensions().equals(second.variable().dimensions())) {
-                throw file.error(first.variable() + " and " + second.variable()
-                        + " differ in shape, so they are not one vector.");
-            }
-            vectors.add(new VectorField(first, second, names.alongGrid()));
+    static VectorField of(FieldChoice choice, VectorNames names) {
+        SourceField first = choice.take(names.first());
+        SourceField second = choice.take(names.second());
+        if (!first.variable().dimensions().equals(second.variable().dimensions())) {
+            throw first.variable()
+                    .error("differs in shape from " + second.variable() + ", so they are not one vector.");
         }
-        return vectors;
-    }
-
-    private static SourceField named(NetcdfFile file, List<SourceField> fields, String name) {
-        List<String> known =
-                fields.stream().map(field -> field.variable().name()).toList();
-        if (!known.contains(name)) {
-            throw file.error("there is no variable " + name + " on the source grid" + Spelling.hint(name, known));
-        }
-        return fields.get(known.indexOf(name));
+        return new VectorField(first, second, names.alongGrid());
     }
 
     /** Replaces standard names such as {@code x_wind}, which no longer hold once the components are turned. */
@@ -67,7 +42,7 @@ record VectorField(SourceField first, SourceField second, boolean alongGrid) {
 
     void regrid(WeightFile map, Weights weights, NetcdfWriter writer) {
         VectorRemap remap = VectorRemap.of(
-                new SkippingMissing(weights),
+                weights.skippingMissing(),
                 sourceDirections(map),
                 Directions.of(centres(map, map.destination().centres())));
         FieldReader firstIn = new FieldReader(first);
@@ -99,22 +74,5 @@ record VectorField(SourceField first, SourceField second, boolean alongGrid) {
                     map.path() + " does not say where its cells are, which vectors need; give --grids SRC DST.");
         }
         return centres;
-    }
-
-    private record SkippingMissing(Weights weights) implements Remap {
-        @Override
-        public int sourceSize() {
-            return weights.sourceSize();
-        }
-
-        @Override
-        public int destinationSize() {
-            return weights.destinationSize();
-        }
-
-        @Override
-        public void apply(double[] source, double[] destination) {
-            weights.applyMissing(source, destination);
-        }
     }
 }

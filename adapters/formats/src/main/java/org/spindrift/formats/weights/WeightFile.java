@@ -150,7 +150,7 @@ public final class WeightFile {
     }
 
     /** Tells whether the file calls its weights conservative, or says nothing. */
-    boolean conserves() {
+    public boolean conserves() {
         return method.toLowerCase(Locale.ROOT).contains("conserv");
     }
 
