@@ -1,33 +1,17 @@
 package org.spindrift.server;
 
 import com.google.common.primitives.Doubles;
-import com.google.common.primitives.Longs;
 import io.grpc.stub.StreamObserver;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.spindrift.coupling.Port;
 import org.spindrift.coupling.Refusal;
-import org.spindrift.proto.bmi.BmiServiceGrpc;
 import org.spindrift.proto.bmi.DoubleArrayMessage;
 import org.spindrift.proto.bmi.Empty;
 import org.spindrift.proto.bmi.FloatArrayMessage;
 import org.spindrift.proto.bmi.GetComponentNameResponse;
 import org.spindrift.proto.bmi.GetCountResponse;
-import org.spindrift.proto.bmi.GetGridEdgeNodesResponse;
-import org.spindrift.proto.bmi.GetGridFaceEdgesResponse;
-import org.spindrift.proto.bmi.GetGridFaceNodesResponse;
-import org.spindrift.proto.bmi.GetGridNodesPerFaceResponse;
-import org.spindrift.proto.bmi.GetGridOriginResponse;
-import org.spindrift.proto.bmi.GetGridPointsResponse;
-import org.spindrift.proto.bmi.GetGridRankResponse;
-import org.spindrift.proto.bmi.GetGridShapeResponse;
-import org.spindrift.proto.bmi.GetGridSizeResponse;
-import org.spindrift.proto.bmi.GetGridSpacingResponse;
-import org.spindrift.proto.bmi.GetGridTypeResponse;
 import org.spindrift.proto.bmi.GetTimeResponse;
 import org.spindrift.proto.bmi.GetTimeStepResponse;
 import org.spindrift.proto.bmi.GetTimeUnitsResponse;
@@ -42,16 +26,13 @@ import org.spindrift.proto.bmi.GetVarNamesResponse;
 import org.spindrift.proto.bmi.GetVarRequest;
 import org.spindrift.proto.bmi.GetVarTypeResponse;
 import org.spindrift.proto.bmi.GetVarUnitsResponse;
-import org.spindrift.proto.bmi.GridRequest;
 import org.spindrift.proto.bmi.InitializeRequest;
 import org.spindrift.proto.bmi.IntArrayMessage;
 import org.spindrift.proto.bmi.SetValueAtIndicesRequest;
 import org.spindrift.proto.bmi.SetValueRequest;
 
 /** The calls of {@code bmi.BmiService}. They name no instance, so a server has one such model at a time. */
-final class BmiCalls extends BmiServiceGrpc.BmiServiceImplBase {
-    private static final int GRID = 0;
-
+final class BmiCalls extends BmiGridCalls {
     private final Instances instances;
     private final ComponentFactory factory;
     private final Root root;
@@ -255,143 +236,6 @@ final class BmiCalls extends BmiServiceGrpc.BmiServiceImplBase {
         act(client, model -> model.set(request.getName(), request.getIndicesList(), values));
     }
 
-    @Override
-    public void getGridSize(GridRequest request, StreamObserver<GetGridSizeResponse> client) {
-        aboutGrid(
-                request,
-                client,
-                mesh -> GetGridSizeResponse.newBuilder()
-                        .setSize(mesh.x().length)
-                        .build());
-    }
-
-    @Override
-    public void getGridType(GridRequest request, StreamObserver<GetGridTypeResponse> client) {
-        aboutGrid(
-                request,
-                client,
-                mesh -> GetGridTypeResponse.newBuilder().setType("unstructured").build());
-    }
-
-    @Override
-    public void getGridRank(GridRequest request, StreamObserver<GetGridRankResponse> client) {
-        aboutGrid(
-                request,
-                client,
-                mesh -> GetGridRankResponse.newBuilder().setRank(2).build());
-    }
-
-    @Override
-    public void getGridShape(GridRequest request, StreamObserver<GetGridShapeResponse> client) {
-        onlyForStructuredGrids(request, client, "shape");
-    }
-
-    @Override
-    public void getGridSpacing(GridRequest request, StreamObserver<GetGridSpacingResponse> client) {
-        onlyForStructuredGrids(request, client, "spacing");
-    }
-
-    @Override
-    public void getGridOrigin(GridRequest request, StreamObserver<GetGridOriginResponse> client) {
-        onlyForStructuredGrids(request, client, "origin");
-    }
-
-    @Override
-    public void getGridX(GridRequest request, StreamObserver<GetGridPointsResponse> client) {
-        aboutGrid(
-                request,
-                client,
-                mesh -> GetGridPointsResponse.newBuilder()
-                        .addAllCoordinates(Doubles.asList(mesh.x()))
-                        .build());
-    }
-
-    @Override
-    public void getGridY(GridRequest request, StreamObserver<GetGridPointsResponse> client) {
-        aboutGrid(
-                request,
-                client,
-                mesh -> GetGridPointsResponse.newBuilder()
-                        .addAllCoordinates(Doubles.asList(mesh.y()))
-                        .build());
-    }
-
-    @Override
-    public void getGridZ(GridRequest request, StreamObserver<GetGridPointsResponse> client) {
-        aboutGrid(
-                request,
-                client,
-                mesh -> GetGridPointsResponse.newBuilder()
-                        .addAllCoordinates(Collections.nCopies(mesh.x().length, 0.0))
-                        .build());
-    }
-
-    @Override
-    public void getGridNodeCount(GridRequest request, StreamObserver<GetCountResponse> client) {
-        aboutGrid(
-                request,
-                client,
-                mesh -> GetCountResponse.newBuilder().setCount(mesh.x().length).build());
-    }
-
-    @Override
-    public void getGridEdgeCount(GridRequest request, StreamObserver<GetCountResponse> client) {
-        aboutGrid(
-                request,
-                client,
-                mesh -> GetCountResponse.newBuilder()
-                        .setCount(mesh.edgeNodes().length / 2)
-                        .build());
-    }
-
-    @Override
-    public void getGridFaceCount(GridRequest request, StreamObserver<GetCountResponse> client) {
-        aboutGrid(
-                request,
-                client,
-                mesh -> GetCountResponse.newBuilder().setCount(mesh.faces()).build());
-    }
-
-    @Override
-    public void getGridEdgeNodes(GridRequest request, StreamObserver<GetGridEdgeNodesResponse> client) {
-        aboutGrid(
-                request,
-                client,
-                mesh -> GetGridEdgeNodesResponse.newBuilder()
-                        .addAllEdgeNodes(longs(mesh.edgeNodes()))
-                        .build());
-    }
-
-    @Override
-    public void getGridFaceNodes(GridRequest request, StreamObserver<GetGridFaceNodesResponse> client) {
-        aboutGrid(
-                request,
-                client,
-                mesh -> GetGridFaceNodesResponse.newBuilder()
-                        .addAllFaceNodes(longs(mesh.faceNodes()))
-                        .build());
-    }
-
-    @Override
-    public void getGridFaceEdges(GridRequest request, StreamObserver<GetGridFaceEdgesResponse> client) {
-        aboutGrid(
-                request,
-                client,
-                mesh -> GetGridFaceEdgesResponse.newBuilder()
-                        .addAllFaceEdges(longs(mesh.faceEdges()))
-                        .build());
-    }
-
-    @Override
-    public void getGridNodesPerFace(GridRequest request, StreamObserver<GetGridNodesPerFaceResponse> client) {
-        aboutGrid(
-                request,
-                client,
-                mesh -> GetGridNodesPerFaceResponse.newBuilder()
-                        .addAllNodesPerFace(longs(mesh.nodesPerFace()))
-                        .build());
-    }
-
     private synchronized Empty replace(@Nullable BmiModel next) {
         BmiModel earlier = current;
         current = next;
@@ -408,7 +252,8 @@ final class BmiCalls extends BmiServiceGrpc.BmiServiceImplBase {
         return current;
     }
 
-    private synchronized <A> void answer(StreamObserver<A> client, Function<BmiModel, A> question) {
+    @Override
+    synchronized <A> void answer(StreamObserver<A> client, Function<BmiModel, A> question) {
         replies.answer(client, () -> question.apply(model()));
     }
 
@@ -423,23 +268,6 @@ final class BmiCalls extends BmiServiceGrpc.BmiServiceImplBase {
         answer(client, model -> question.apply(model.variable(request.getName())));
     }
 
-    private <A> void aboutGrid(GridRequest request, StreamObserver<A> client, Function<BmiMesh, A> question) {
-        answer(client, model -> {
-            if (request.getGridId() != GRID) {
-                throw Refusal.badArgument(
-                        "there is no grid %d; every variable is on grid %d.", request.getGridId(), GRID);
-            }
-            return question.apply(model.mesh());
-        });
-    }
-
-    private <A> void onlyForStructuredGrids(GridRequest request, StreamObserver<A> client, String property) {
-        aboutGrid(request, client, mesh -> {
-            throw Refusal.badArgument(
-                    "grid %d is unstructured and has no %s; ask for its nodes and faces.", GRID, property);
-        });
-    }
-
     /** A request fills one of the three. */
     private static double[] values(IntArrayMessage ints, FloatArrayMessage floats, DoubleArrayMessage doubles) {
         return Doubles.concat(
@@ -452,9 +280,5 @@ final class BmiCalls extends BmiServiceGrpc.BmiServiceImplBase {
         return DoubleArrayMessage.newBuilder()
                 .addAllValues(Doubles.asList(values))
                 .build();
-    }
-
-    private static List<Long> longs(int[] values) {
-        return Longs.asList(Arrays.stream(values).asLongStream().toArray());
     }
 }
