@@ -22,7 +22,7 @@ import org.spindrift.coupling.Refusal;
  *
  * <p>{@code NAME.instance} is exactly where the instance stood, so its clients go on as if nothing had happened. Taking
  * it up renames it to {@code NAME.earlier}: after a crash that file is still there to start from, but under a new
- * handle, because the instance may have moved on.
+ * handle, because the instance may have moved on. It likewise stands in for a later checkpoint that is damaged.
  */
 final class Checkpoints {
     /** An instance at rest; its sequences are the last applied call of each client. */
@@ -47,8 +47,6 @@ final class Checkpoints {
             write(checkpoint, out);
             out.writeLong(checked.getChecksum().getValue());
         });
-        // Should this fail, no harm is done: the exact checkpoint is always read first.
-        var unused = earlier(name).toFile().delete();
     }
 
     /** Returns the checkpoint at which the instance of this name left memory. */
@@ -61,6 +59,11 @@ final class Checkpoints {
         return read(earlier(name));
     }
 
+    /** Renames a damaged {@code NAME.instance} to {@code NAME.damaged}, so that the one before it can be used. */
+    void setAside(String name) throws IOException {
+        Files.move(exact(name), damaged(name), ATOMIC_MOVE);
+    }
+
     /** Notes that an instance is in memory again, and may move on. */
     void markEarlier(String name) throws IOException {
         if (Files.exists(exact(name))) {
@@ -70,6 +73,7 @@ final class Checkpoints {
     }
 
     void delete(String name) throws IOException {
+        Files.deleteIfExists(damaged(name));
         Files.deleteIfExists(earlier(name));
         Files.deleteIfExists(exact(name));
     }
@@ -80,6 +84,10 @@ final class Checkpoints {
 
     private Path earlier(String name) {
         return folder.resolve(name + ".earlier");
+    }
+
+    private Path damaged(String name) {
+        return folder.resolve(name + ".damaged");
     }
 
     private static void write(Checkpoint checkpoint, DataOutputStream out) throws IOException {
@@ -118,7 +126,7 @@ final class Checkpoints {
             throw new Refusal(
                     Refusal.Kind.DAMAGED,
                     "the checkpoint " + file + " cannot be read (" + cause
-                            + "); remove it, or initialize under another name.",
+                            + "); Initialize uses the one before it, if there is one; or else remove it.",
                     failure);
         }
     }

@@ -195,7 +195,7 @@ final class Instances {
 
     private Instance takeUpOrBuild(Handle fresh, Origin origin) {
         if (checkpoints != null) {
-            Optional<Checkpoint> exact = checkpoints.readExact(fresh.name());
+            Optional<Checkpoint> exact = exactUnlessDamaged(checkpoints, fresh.name());
             Optional<Checkpoint> found = exact.isPresent() ? exact : checkpoints.readEarlier(fresh.name());
             if (found.isPresent()) {
                 requireOrigin(fresh.name(), found.get().origin(), origin);
@@ -203,6 +203,20 @@ final class Instances {
             }
         }
         return build(fresh, origin, allowance -> create(origin, allowance));
+    }
+
+    /** A damaged checkpoint gives way to a sound one before it. Without that it is refused, and never passed over. */
+    private Optional<Checkpoint> exactUnlessDamaged(Checkpoints folder, String name) {
+        try {
+            return folder.readExact(name);
+        } catch (Refusal damage) {
+            if (folder.readEarlier(name).isEmpty()) {
+                throw damage;
+            }
+            LOG.warn("{}", damage.getMessage());
+            changeFiles(files -> files.setAside(name));
+            return Optional.empty();
+        }
     }
 
     private Instance takeUp(Handle handle, Checkpoint checkpoint) {

@@ -79,6 +79,28 @@ class ExpiryTest {
     }
 
     @Test
+    void theCheckpointBeforeADamagedOneIsUsedUnderANewHandle() throws Exception {
+        String instance = runAndStop();
+        try (ComponentServer server = serve(Duration.ofHours(1));
+                RawClient client = new RawClient(server)) {
+            client.heatOwnGrid(call(instance), 100);
+            client.advance(call(instance), 7200);
+        }
+        Files.writeString(checkpoint(), "cut short");
+        try (ComponentServer server = serve(Duration.ofHours(1));
+                RawClient client = new RawClient(server)) {
+            assertRefused(DATA_LOSS, "run.instance", () -> client.time(instance));
+            String successor = client.initialize("case.yaml", "run");
+
+            assertThat(client.time(successor).getSeconds()).isEqualTo(3600);
+            assertRefused(NOT_FOUND, instance, () -> client.time(instance));
+            assertThat(checkpoint().resolveSibling("run.damaged")).hasContent("cut short");
+            client.finish(successor);
+            assertThat(checkpoint().getParent()).isEmptyDirectory();
+        }
+    }
+
+    @Test
     void anInstanceWhoseCheckpointCannotBeWrittenStaysInMemory() throws Exception {
         try (ComponentServer server = serve(Duration.ofMillis(50));
                 RawClient client = new RawClient(server)) {
