@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 public final class Durations {
     private static final Pattern PART =
             Pattern.compile("\\G\\s*((?:\\d{1,18}(?:\\.\\d{0,18})?|\\.\\d{1,18})(?:e[-+]?\\d{1,2})?)\\s*([a-z]+)\\s*");
-    private static final Duration LONGEST = Duration.ofDays(100_000);
+    private static final Duration LONGEST = Duration.ofDays(100_000_000);
 
     private Durations() {}
 

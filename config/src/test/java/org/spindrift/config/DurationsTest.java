@@ -12,6 +12,7 @@ class DurationsTest {
     @ParameterizedTest
     @CsvSource({
         "30d, P30D",
+        "365000d, P365000D",
         "17 Hours, PT17H",
         "1d12h, PT36H",
         "1h 30min, PT90M",

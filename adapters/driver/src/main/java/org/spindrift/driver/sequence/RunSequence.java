@@ -30,7 +30,10 @@ public final class RunSequence implements AutoCloseable {
     /** The sequence's own part of a snapshot. No component can have this name. */
     private static final String CLOCK = ".sequence";
 
-    private static final int CLOCK_BYTES = 4 * Long.BYTES;
+    /** Seconds and nanoseconds apart, since a long holds only 292 years of nanoseconds. */
+    private static final int TIME_BYTES = Long.BYTES + Integer.BYTES;
+
+    private static final int CLOCK_BYTES = 2 * TIME_BYTES + 2 * Long.BYTES;
 
     private final Map<String, Component> components;
     private final CouplingSection coupling;
@@ -93,8 +96,8 @@ public final class RunSequence implements AutoCloseable {
 
     /** Returns the least time since the start that {@link #advance} can be asked for after restoring a snapshot. */
     static Duration committedBy(Map<String, byte[]> parts) {
-        return Duration.ofNanos(
-                ByteBuffer.wrap(Objects.requireNonNull(parts.get(CLOCK))).getLong(Long.BYTES));
+        return readTime(
+                ByteBuffer.wrap(Objects.requireNonNull(parts.get(CLOCK))).position(TIME_BYTES));
     }
 
     /** Returns the first time after the given one at which some exchange is due. */
@@ -226,11 +229,10 @@ public final class RunSequence implements AutoCloseable {
     /** Returns the state of every component and of the sequence, by name. It may be taken after a stop. */
     public Map<String, byte[]> snapshot() {
         Map<String, byte[]> parts = turns.snapshot();
-        ByteBuffer clock = ByteBuffer.allocate(CLOCK_BYTES)
-                .putLong(time.since(start).toNanos())
-                .putLong(windowEnd.since(start).toNanos())
-                .putLong(passes)
-                .putLong(unconvergedWindows);
+        ByteBuffer clock = ByteBuffer.allocate(CLOCK_BYTES);
+        writeTime(clock, time.since(start));
+        writeTime(clock, windowEnd.since(start));
+        clock.putLong(passes).putLong(unconvergedWindows);
         parts.put(CLOCK, clock.array());
         return parts;
     }
@@ -251,10 +253,18 @@ public final class RunSequence implements AutoCloseable {
         }
         turns.restore(parts, admit);
         ByteBuffer clock = ByteBuffer.wrap(Objects.requireNonNull(parts.get(CLOCK)));
-        time = start.plus(Duration.ofNanos(clock.getLong()));
-        windowEnd = start.plus(Duration.ofNanos(clock.getLong()));
+        time = start.plus(readTime(clock));
+        windowEnd = start.plus(readTime(clock));
         passes = clock.getLong();
         unconvergedWindows = clock.getLong();
+    }
+
+    private static void writeTime(ByteBuffer clock, Duration sinceStart) {
+        clock.putLong(sinceStart.toSeconds()).putInt(sinceStart.toNanosPart());
+    }
+
+    private static Duration readTime(ByteBuffer clock) {
+        return Duration.ofSeconds(clock.getLong(), clock.getInt());
     }
 
     @Override

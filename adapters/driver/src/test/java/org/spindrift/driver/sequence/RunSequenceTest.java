@@ -124,6 +124,28 @@ class RunSequenceTest {
     }
 
     @Test
+    void aSpinUpOfAThousandYearsIsSavedAndRestoredToTheNanosecond() {
+        Duration elapsed = Duration.ofDays(360_000).plusNanos(1);
+        try (RunSequence first = steady();
+                RunSequence second = steady()) {
+            first.advance(Box.START.plus(elapsed), Progress.NONE);
+            second.restore(first.snapshot());
+
+            assertThat(second.time()).hasToString("3000-02-30T00:00:00.000000001");
+            assertThat(RunSequence.committedBy(second.snapshot())).isEqualTo(elapsed);
+        }
+    }
+
+    private RunSequence steady() {
+        Duration step = Duration.ofDays(180_000);
+        return Sequences.of(
+                folder,
+                "180000d",
+                Box.air(280, 0, 0, step).component(),
+                Box.sea(300, 0, 0, step).component());
+    }
+
+    @Test
     void iteratingOverGrpcGivesTheSameBits() {
         String coupling = "{scheme: concurrent, iterate: 4}";
         Duration step = Duration.ofMinutes(20);
