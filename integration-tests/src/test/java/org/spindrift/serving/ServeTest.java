@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -19,6 +21,7 @@ import org.spindrift.coupling.Refusal;
 import org.spindrift.driver.remote.RemoteComponent;
 import org.spindrift.runs.Child;
 import org.spindrift.testing.CuttingProxy;
+import org.spindrift.testing.NetcdfTools;
 import org.spindrift.testing.Prerequisites;
 
 /** A real ocean in a real server process. */
@@ -126,6 +129,69 @@ class ServeTest {
 
         assertThatThrownBy(() -> open(server.port(), "wide.yaml", "ocean")).hasMessageContaining("--max-grid-cells");
         assertThatThrownBy(() -> open(server.port(), "deep.yaml", "ocean")).hasMessageContaining("--max-memory");
+    }
+
+    @Test
+    void everyFileOfAFesomMeshStaysUnderTheRoot() throws IOException {
+        Map<String, String> parts = Map.of(
+                "nod2d.out", "4\n1 0 0 0\n2 1 0 0\n3 1 1 0\n4 0 1 0\n",
+                "elem2d.out", "2\n1 2 3\n1 3 4\n",
+                "aux3d.out", "1\n0\n-50\n-50\n-50\n-50\n");
+        Path mesh = Files.createDirectory(root.resolve("fesom"));
+        for (Map.Entry<String, String> part : parts.entrySet()) {
+            Files.writeString(mesh.resolve(part.getKey()), part.getValue());
+        }
+        for (String named : List.of("fesom", "fesom/nod2d.out", "fesom/elem2d.out")) {
+            String text = "duration: 1d\nocean:\n  mesh: {surface: sphere, file: " + named + "}\n";
+            Files.writeString(root.resolve("fesom.yaml"), text);
+            open(server.port(), "fesom.yaml", "ocean").close();
+            for (String part : parts.keySet()) {
+                Path outside = Files.move(mesh.resolve(part), folder.resolve(part));
+                Files.createSymbolicLink(mesh.resolve(part), outside);
+                assertThatThrownBy(() -> open(server.port(), "fesom.yaml", "ocean"), "%s by %s", part, named)
+                        .hasMessageContainingAll("fesom.yaml:3:", part, "--root");
+                Files.delete(mesh.resolve(part));
+                Files.move(outside, mesh.resolve(part));
+            }
+        }
+    }
+
+    /** The files hold no values, so reading one would end in another complaint. */
+    @Test
+    void aFileBeyondTheLimitsIsRefusedByItsHeader() throws IOException {
+        NetcdfTools tools = new NetcdfTools(root);
+        tools.generate("faces.nc", "nc4", """
+                dimensions: node = 3 ; two = 2 ; face = 100001 ; corner = 3 ;
+                variables: double nodeCoords(node, two) ; int elementConn(face, corner) ;
+                """);
+        String fields = """
+                dimensions: lon = %d ; lat = 300 ; level = %d ;
+                variables:
+                  double lon(lon) ; lon:units = "degrees_east" ;
+                  double lat(lat) ; lat:units = "degrees_north" ;
+                  float air_temperature(level, lat, lon) ;
+                """;
+        tools.generate("fine.nc", "nc4", fields.formatted(400, 1));
+        tools.generate("levels.nc", "nc4", fields.formatted(300, 1000));
+        try (RandomAccessFile text =
+                new RandomAccessFile(root.resolve("long.14").toFile(), "rw")) {
+            text.setLength(130_000_000);
+        }
+        String ocean = "ocean: {mesh: {depth: 9, rectangle: {length: 2 km, width: 2 km, spacing: 1 km}}, initial: %s}";
+
+        assertRefused("ocean", "ocean: {mesh: faces.nc}", "faces.nc has 100001 cells");
+        assertRefused("ocean", "ocean: {mesh: long.14}", "long.14 needs about");
+        assertRefused("ocean", ocean.formatted("levels.nc"), "levels.nc needs about");
+        assertRefused("atmosphere", "atmosphere: {kind: data, files: fine.nc}", "fine.nc has 120000 cells");
+        assertRefused("atmosphere", "atmosphere: {kind: energy_balance, winds: fine.nc}", "fine.nc has 120000 cells");
+    }
+
+    private static void assertRefused(String component, String section, String complaint) throws IOException {
+        Files.writeString(root.resolve("large.yaml"), "duration: 1d\n" + section + "\n");
+        assertThatThrownBy(() -> open(server.port(), "large.yaml", component))
+                .hasMessageStartingWith(complaint)
+                .isInstanceOfSatisfying(
+                        Refusal.class, refusal -> assertThat(refusal.kind()).isEqualTo(Refusal.Kind.TOO_LARGE));
     }
 
     private static Component open(int port, String caseFile, String component) {

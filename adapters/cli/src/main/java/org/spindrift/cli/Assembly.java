@@ -29,7 +29,7 @@ import org.spindrift.server.Allowance;
 /** Builds the components of a case in this process. It pays no heed to the case's servers, and opens no connection. */
 public final class Assembly {
     /** A generous guess at what a partner keeps for each cell: its grid, its fields and their means. */
-    private static final long BYTES_PER_PARTNER_CELL = 1000;
+    static final long BYTES_PER_PARTNER_CELL = 1000;
 
     private final CaseFile caseFile;
     private final Allowance allowance;
@@ -163,5 +163,8 @@ public final class Assembly {
 
         @Override
         public void claim(String what, long cells, long bytes) {}
+
+        @Override
+        public void check(String what, long cells, long bytes) {}
     }
 }

@@ -44,9 +44,12 @@ final class OceanAssembly {
         this.notices = notices;
     }
 
+    static long bytes(OceanSection section, long faces) {
+        return faces * (BYTES_PER_FACE + section.layers() * BYTES_PER_FACE_AND_LAYER);
+    }
+
     Ocean build(int threads, Allowance allowance) {
-        LongConsumer claim = faces -> allowance.claim(
-                "the ocean's mesh", faces, faces * (BYTES_PER_FACE + section.layers() * BYTES_PER_FACE_AND_LAYER));
+        LongConsumer claim = faces -> allowance.claim("the ocean's mesh", faces, bytes(section, faces));
         Mesh mesh = caseFile.at("ocean.mesh", () -> mesh(claim));
         boolean sphere = mesh.geometry() instanceof Geometry.Sphere;
         OceanSettings settings = caseFile.at("ocean", () -> OceanPhysics.settings(section, sphere));

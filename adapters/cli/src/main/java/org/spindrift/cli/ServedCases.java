@@ -11,13 +11,16 @@ import org.spindrift.server.ComponentFactory;
 record ServedCases(int threads) implements ComponentFactory {
     @Override
     public Component component(Path caseFile, String name, Allowance allowance) {
-        return Assembly.component(CaseFile.read(caseFile, allowance::admit), name, threads, allowance);
+        CaseFile file = CaseFile.read(caseFile, allowance::admit);
+        new ServedFiles(file, allowance).check(name);
+        return Assembly.component(file, name, threads, allowance);
     }
 
     @Override
     public WholeCase wholeCase(Path caseFile, Allowance allowance) {
         CaseFile file = CaseFile.read(caseFile, allowance::admit);
         Case content = file.content();
+        content.componentNames().forEach(new ServedFiles(file, allowance)::check);
         return new WholeCase(
                 Assembly.whole(file, threads, allowance), content.coupling().period(), content.duration());
     }

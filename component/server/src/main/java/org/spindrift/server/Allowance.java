@@ -14,4 +14,7 @@ public interface Allowance {
      * @param bytes an estimate of the memory that it takes
      */
     void claim(String what, long cells, long bytes);
+
+    /** Asks, before a file is read, whether there is room for what it holds. Keeps nothing. */
+    void check(String what, long cells, long bytes);
 }

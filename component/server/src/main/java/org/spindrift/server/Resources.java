@@ -17,6 +17,13 @@ record Resources(Root root, Limits limits, Memory memory) {
                 limits.admitCells(cells, what);
                 share.claim(bytes, what);
             }
+
+            @Override
+            public void check(String what, long cells, long bytes) {
+                try (Memory.Share passing = memory.share()) {
+                    allowance(passing).claim(what, cells, bytes);
+                }
+            }
         };
     }
 }

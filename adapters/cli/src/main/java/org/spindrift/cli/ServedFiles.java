@@ -1,0 +1,63 @@
+package org.spindrift.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.spindrift.config.Case;
+import org.spindrift.config.CaseFile;
+import org.spindrift.config.DataAtmosphereSection;
+import org.spindrift.config.EnergyBalanceSection;
+import org.spindrift.config.OceanSection;
+import org.spindrift.config.PartnerSection;
+import org.spindrift.formats.cf.FieldSize;
+import org.spindrift.formats.mesh.MeshSize;
+import org.spindrift.server.Allowance;
+
+/** Holds the files of a served case to the server's root and limits, by their headers, before any is read. */
+record ServedFiles(CaseFile caseFile, Allowance allowance) {
+    /** The bytes, the text that they decode to, and the arrays that it gives. */
+    private static final long BYTES_PER_BYTE_OF_TEXT = 4;
+
+    /** Temperature and salinity, each as stored and as sorted into levels. */
+    private static final long BYTES_PER_VALUE_OF_AN_ATLAS = 4L * Double.BYTES;
+
+    /** Throws unless the files of this component may be read. One that the case lacks has none. */
+    void check(String component) {
+        Case content = caseFile.content();
+        if (component.equals(Case.OCEAN)) {
+            content.ocean().ifPresent(this::checkOcean);
+        }
+        PartnerSection partner = content.allPartners().get(component);
+        if (partner != null) {
+            String key = component.equals(Case.ATMOSPHERE) ? component : "partners." + component;
+            forcing(partner).forEach(file -> checkForcing(key, file));
+        }
+    }
+
+    private void checkOcean(OceanSection ocean) {
+        ocean.mesh().file().ifPresent(file -> {
+            MeshSize size = caseFile.at("ocean.mesh", () -> MeshSize.of(file, allowance::admit));
+            long bytes = OceanAssembly.bytes(ocean, size.faces()) + size.textBytes() * BYTES_PER_BYTE_OF_TEXT;
+            allowance.check(file.toString(), size.faces(), bytes);
+        });
+        ocean.initial().file().ifPresent(file -> {
+            FieldSize size = caseFile.at("ocean.initial.file", () -> FieldSize.of(file));
+            allowance.check(file.toString(), size.cells(), bytes(size.values(), BYTES_PER_VALUE_OF_AN_ATLAS));
+        });
+    }
+
+    private void checkForcing(String key, Path file) {
+        long cells = caseFile.at(key, () -> FieldSize.of(file)).cells();
+        allowance.check(file.toString(), cells, bytes(cells, Assembly.BYTES_PER_PARTNER_CELL));
+    }
+
+    private static List<Path> forcing(PartnerSection partner) {
+        return partner instanceof DataAtmosphereSection data
+                ? data.files()
+                : ((EnergyBalanceSection) partner).winds().files();
+    }
+
+    /** A header may state more than a long can count. */
+    private static long bytes(long count, long each) {
+        return Math.min(count, Long.MAX_VALUE / each) * each;
+    }
+}
