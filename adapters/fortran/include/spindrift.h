@@ -26,7 +26,7 @@ typedef enum spindrift_status {
     SPINDRIFT_UNSUPPORTED = 3,      /* something that this component does not do */
     SPINDRIFT_TOO_LARGE = 4,        /* beyond one of the server's limits */
     SPINDRIFT_ACCESS_DENIED = 5,    /* a token, TLS, or a path outside the server's root */
-    SPINDRIFT_DAMAGED_SNAPSHOT = 6, /* cut short, altered, or from other settings */
+    SPINDRIFT_DAMAGED_SNAPSHOT = 6, /* cut short, altered, or from another grid or calendar */
 
     SPINDRIFT_UNSTABLE = 7,      /* the model blew up; restore a snapshot */
     SPINDRIFT_INSTANCE_LOST = 8, /* the server no longer has the instance; restore a snapshot */

@@ -30,7 +30,7 @@ class AccessDenied(Refusal):
 
 
 class DamagedSnapshot(Refusal):
-    """A snapshot that is cut short, altered, or from other settings."""
+    """A snapshot that is cut short, altered, or from another grid or calendar."""
 
 
 class Unstable(SpindriftError):

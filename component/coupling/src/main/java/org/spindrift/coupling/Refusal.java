@@ -17,7 +17,7 @@ public final class Refusal extends RuntimeException {
         UNSUPPORTED,
         /** A request beyond a stated limit: RESOURCE_EXHAUSTED. */
         TOO_LARGE,
-        /** A snapshot that is cut short, altered or from other settings: DATA_LOSS. */
+        /** A snapshot that is cut short, altered or from another grid or calendar: DATA_LOSS. */
         DAMAGED,
         /** A step blew up. This alone changes the state, which is left at the last good step: ABORTED. */
         UNSTABLE
