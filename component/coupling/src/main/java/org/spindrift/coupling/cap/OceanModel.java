@@ -153,7 +153,7 @@ final class OceanModel implements Model<OceanLink> {
             steppingNanos += System.nanoTime() - began;
             return length;
         } catch (InstabilityException e) {
-            throw new Refusal(Refusal.Kind.UNSTABLE, "the ocean went unstable after " + now + ": " + e.getMessage(), e);
+            throw new Refusal(Refusal.Kind.UNSTABLE, "after " + now + " " + e.getMessage(), e);
         }
     }
 

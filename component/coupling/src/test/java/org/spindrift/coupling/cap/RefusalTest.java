@@ -200,7 +200,8 @@ class RefusalTest {
         put(List.of(Seas.uniform("water_flux_into_sea_water", grid, -0.1)));
         assertThatThrownBy(() -> ocean.advance(START.plus(Duration.ofDays(7))))
                 .isInstanceOfSatisfying(Refusal.class, e -> assertThat(e.kind()).isEqualTo(UNSTABLE))
-                .hasMessageContainingAll("unstable after 1990-01-0", "x = ");
+                .hasMessageMatching(
+                        "after 1990-01-0\\S+ the ocean went unstable in face \\d+ \\(x = .*Likely cause: .+");
         assertThat(ocean.describe().time()).isGreaterThan(hours(24));
         assertThat(ocean.get("atmosphere", "So_h")[0]).isBetween(-50.0, -10.0);
     }
