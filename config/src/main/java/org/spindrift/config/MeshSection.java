@@ -14,6 +14,9 @@ public record MeshSection(
         @Key(help = "Depth below the resting surface: a constant or a formula. Replaces a file's depths.", unit = "m")
         Optional<Formula> depth,
 
+        @Key(help = "Deepens all shallower nodes to this, since the ocean does not dry.", unit = "m", positive = true)
+        Optional<Double> minimumDepth,
+
         @Key(help = "What a file's coordinates mean, if it does not say: degrees on the sphere, or metres on a plane.")
         Optional<Surface> surface) {
     public MeshSection {
@@ -63,6 +66,9 @@ public record MeshSection(
         public Rectangle {
             if (Math.max(1, length / spacing) * Math.max(1, width / spacing) > MOST_SQUARES) {
                 throw new KeyException("spacing", "gives over 200 million triangles; check its unit (2 km, 500 m).");
+            }
+            if (spacing > 2 * Math.max(length, width)) {
+                throw new KeyException("spacing", "far exceeds both sides; check the units (a bare number is metres).");
             }
         }
 

@@ -84,6 +84,7 @@ class CaseFileTest {
             kind: data     | # none            | 12: atmosphere has no kind
             depth: 20 m    | # none            | 4: ocean.mesh has no depth
             500 m}         | 0.5 mm}           | 5: ocean.mesh.rectangle.spacing gives over 200 million triangles
+            500 m}         | 500 km}           | 5: ocean.mesh.rectangle.spacing far exceeds both sides
             500 m}         | 500 m             | 5: this is not YAML
             x < 32000      | w < 32000         | 11: ocean.initial.temperature is "if(w < 32000, 5, 30)", in which w is not known
             coupling: 30min | servers: {ocaen: loopback} | 15: servers.ocaen is no component of this case; did you mean ocean?

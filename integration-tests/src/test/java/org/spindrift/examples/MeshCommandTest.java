@@ -41,6 +41,13 @@ class MeshCommandTest {
     }
 
     @Test
+    void halfASquareIsRoundedUpAsInACaseFile() {
+        Mesh mesh = made("rectangle --length 5km --width 2km --spacing 2km --depth 20m");
+
+        assertThat(mesh.faceCount()).isEqualTo(2 * 3);
+    }
+
+    @Test
     void aWholeSphereKeepsItsRadius() {
         Mesh mesh = made("sphere --subdivisions 3 --depth 4km --radius 1000km");
 
@@ -53,6 +60,7 @@ class MeshCommandTest {
             rectangle --length 64kg --width 1 --spacing 1 --depth 1 | "64kg" is not a length
             rectangle --length 1 --width 1 --spacing 0 --depth 1 | give a positive length
             rectangle --length 1000km --width 1000km --spacing 1 --depth 1 | 1000000 by 1000000 squares
+            rectangle --length 8 --width 2 --spacing 1km --depth 1 | far exceeds both sides
             sphere --subdivisions 0 --depth 1 | subdivisions is 0
             sphere --subdivisions 4 | Missing required
             sphere --subdivisions 4 --depth 1 --relief data/relief.nc | mutually exclusive

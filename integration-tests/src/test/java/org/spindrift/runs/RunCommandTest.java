@@ -126,6 +126,27 @@ class RunCommandTest {
     }
 
     @Test
+    void aMeshThatReachesAboveTheWaterRunsOnceItHasAMinimumDepth() throws IOException {
+        Files.writeString(folder.resolve("fort.14"), """
+                A beach
+                2 4
+                1 0 0 9
+                2 1000 0 -0.5
+                3 1000 1000 0.25
+                4 0 1000 8
+                1 3 1 2 3
+                2 3 1 3 4
+                """);
+        String text = "duration: 1min\nocean: {mesh: {file: fort.14}}\n";
+        run(text, "out").assertRefused("fort.14 has no water at 1 of its 4 nodes, such as the one at x = 1000");
+
+        run(text.replace("fort.14", "fort.14, minimum_depth: 50 cm"), "out").assertDone();
+        try (NetcdfFile history = NetcdfFile.open(folder.resolve("out/history.nc"))) {
+            assertThat(named(history, "sea_floor_depth_below_geoid").read()).containsExactly(9, 0.5, 0.5, 8);
+        }
+    }
+
+    @Test
     void singlePrecisionIsGivenOnlyWhenAskedFor() throws IOException {
         run(Cases.BOX, "double").assertDone();
         run(Cases.BOX.replace("output: {", "output: {precision: single, "), "single")

@@ -64,11 +64,15 @@ final class MeshCommand {
 
         @Override
         public void run() {
+            if (spacing > 2 * Math.max(length, width)) {
+                throw new InputException(
+                        "--spacing far exceeds both sides; check the units (a bare number is metres).");
+            }
             output.write(() -> Meshes.rectangle(length, width, squares(length), squares(width), periodic, depth));
         }
 
         private int squares(double extent) {
-            return (int) Math.max(1, Math.rint(extent / spacing));
+            return (int) Math.min(Integer.MAX_VALUE, Math.max(1, Math.round(extent / spacing)));
         }
     }
 

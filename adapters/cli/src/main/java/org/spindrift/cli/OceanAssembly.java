@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.spindrift.config.CaseFile;
 import org.spindrift.config.Formula;
 import org.spindrift.config.InitialSection;
@@ -50,7 +51,7 @@ final class OceanAssembly {
 
     Ocean build(int threads, Allowance allowance) {
         LongConsumer claim = faces -> allowance.claim("the ocean's mesh", faces, bytes(section, faces));
-        Mesh mesh = caseFile.at("ocean.mesh", () -> mesh(claim));
+        Mesh mesh = caseFile.at("ocean.mesh", () -> submerged(mesh(claim)));
         boolean sphere = mesh.geometry() instanceof Geometry.Sphere;
         OceanSettings settings = caseFile.at("ocean", () -> OceanPhysics.settings(section, sphere));
         InitialState start = start(settings, sphere);
@@ -67,6 +68,28 @@ final class OceanAssembly {
         }
         Field depth = formula("ocean.mesh.depth", given.depth().get(), mesh.geometry() instanceof Geometry.Sphere);
         return caseFile.at("ocean.mesh.depth", () -> Meshes.withDepth(mesh, (x, y) -> depth.at(x, y, 0)));
+    }
+
+    /** Applies the minimum depth. Without one, a file that reaches above the water is refused. */
+    private Mesh submerged(Mesh mesh) {
+        MeshSection given = section.mesh();
+        if (given.minimumDepth().isPresent()) {
+            double least = given.minimumDepth().get();
+            double[] depths = new double[mesh.nodeCount()];
+            Arrays.setAll(depths, node -> Math.max(mesh.depth(node), least));
+            return mesh.withDepths(depths);
+        }
+        int[] dry = IntStream.range(0, mesh.faceCount())
+                .flatMap(face -> IntStream.range(0, mesh.cornerCount(face)).map(corner -> mesh.node(face, corner)))
+                .filter(node -> mesh.depth(node) <= 0)
+                .distinct()
+                .toArray();
+        if (dry.length > 0 && given.depth().isEmpty()) {
+            throw new InputException(given.file().orElseThrow() + " has no water at " + dry.length + " of its "
+                    + mesh.nodeCount() + " nodes, such as the one at " + mesh.place(dry[0])
+                    + ", and the ocean does not dry; deepen them, as with mesh: {file: ..., minimum_depth: 1 m}.");
+        }
+        return mesh;
     }
 
     private static Mesh rectangle(MeshSection.Rectangle shape, LongConsumer claim) {
