@@ -50,7 +50,8 @@ final class Snapshots extends Term {
         if (size(parts) > Integer.MAX_VALUE - 8) {
             throw new IllegalStateException("the ocean's state is " + size(parts) + " bytes; a snapshot holds 2 GiB.");
         }
-        ByteBuffer bytes = buffer((int) size(parts));
+        byte[] snapshot = new byte[(int) size(parts)];
+        ByteBuffer bytes = wrap(snapshot);
         bytes.putInt(VERSION).putInt(mesh.size()).putInt(layout.nodes()).putInt(layout.layers());
         bytes.put(meshDigest).putLong(progress.steps());
         DoubleBuffer values = bytes.asDoubleBuffer();
@@ -61,13 +62,13 @@ final class Snapshots extends Term {
                 put(part, element, values);
             }
         }
-        return bytes.array();
+        return snapshot;
     }
 
     /** Fills the arrays from a snapshot, or refuses it and leaves them as they were. */
     Progress read(byte[] snapshot, LayerState state, Summary summary, NodalForcing forcing) {
         List<Part> parts = parts(state, summary, forcing);
-        ByteBuffer bytes = ByteBuffer.wrap(snapshot).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer bytes = wrap(snapshot);
         checkHeader(bytes, size(parts));
         long steps = bytes.getLong();
         DoubleBuffer values = bytes.asDoubleBuffer();
@@ -90,12 +91,12 @@ final class Snapshots extends Term {
     /** Returns the SHA-256 of the unknowns as a snapshot holds them, in hexadecimal. */
     String sha256(LayerState state) {
         MessageDigest digest = newDigest();
-        ByteBuffer bytes = buffer(layout.nodes() * layout.layers() * Double.BYTES);
-        DoubleBuffer values = bytes.asDoubleBuffer();
+        byte[] bytes = new byte[layout.nodes() * layout.layers() * Double.BYTES];
+        DoubleBuffer values = wrap(bytes).asDoubleBuffer();
         for (Part part : unknowns(state)) {
             for (int element : elementOfFace) {
                 put(part, element, values.clear());
-                digest.update(bytes.array());
+                digest.update(bytes);
             }
         }
         return HexFormat.of().formatHex(digest.digest());
@@ -167,19 +168,19 @@ final class Snapshots extends Term {
 
     private static byte[] digest(Mesh mesh) {
         MessageDigest digest = newDigest();
-        ByteBuffer bytes = buffer(3 * Double.BYTES);
+        ByteBuffer bytes = wrap(new byte[3 * Double.BYTES]);
         for (int face = 0; face < mesh.faceCount(); face++) {
             for (int corner = 0; corner < mesh.cornerCount(face); corner++) {
                 int node = mesh.node(face, corner);
                 bytes.clear().putDouble(mesh.x(node)).putDouble(mesh.y(node)).putDouble(mesh.depth(node));
-                digest.update(bytes.array());
+                digest.update(bytes.flip());
             }
         }
         return digest.digest();
     }
 
-    private static ByteBuffer buffer(int size) {
-        return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    private static ByteBuffer wrap(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     private static MessageDigest newDigest() {
