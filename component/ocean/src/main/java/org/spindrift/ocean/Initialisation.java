@@ -99,8 +99,8 @@ final class Initialisation extends Term {
 
     private double temperature(double[] place, double z) {
         double value = value("temperature", start.temperature(), place, z);
-        if (value > 100) {
-            throw refusal("temperature", value, place, z, "give degrees Celsius, not kelvin");
+        if (value < -20 || value > 100) {
+            throw refusal("temperature", value, place, z, "give -20 to 100 degrees Celsius, not kelvin");
         }
         ranges[0].accept(value);
         return value;
@@ -108,8 +108,8 @@ final class Initialisation extends Term {
 
     private double salinity(double[] place, double z) {
         double value = value("salinity", start.salinity(), place, z);
-        if (value < 0) {
-            throw refusal("salinity", value, place, z, "give 0 or more");
+        if (value < 0 || value > 400) {
+            throw refusal("salinity", value, place, z, "give 0 to 400 g/kg");
         }
         ranges[1].accept(value);
         return value;

@@ -44,7 +44,7 @@ record StabilityCheck(Basin basin, StepLimits limits) {
                     Locale.ROOT,
                     "the time step of %.4g s is too long for this face, which allows about %.4g s. Shorten it, or leave"
                             + " it to the model.",
-                    seconds,
+                    basin.settings.timeStep(),
                     allowed);
         }
         for (int node = 0; node < basin.layout.nodes(); node++) {

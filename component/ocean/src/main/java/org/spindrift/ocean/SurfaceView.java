@@ -58,17 +58,19 @@ final class SurfaceView extends Term {
         Mesh faces = mesh.mesh();
         double[] atCorners = new double[faces.cornerCount()];
         corners.fromNodes(seaLevel(state), atCorners);
+        int[] original = mesh.periodicOriginals();
         double[] sums = new double[faces.nodeCount()];
         double[] areas = new double[faces.nodeCount()];
         for (int element = 0; element < mesh.size(); element++) {
             for (int corner = 0; corner < reference.sideCount(); corner++) {
-                sums[mesh.meshNode(element, corner)] +=
-                        mesh.area(element) * atCorners[mesh.meshCorner(element, corner)];
-                areas[mesh.meshNode(element, corner)] += mesh.area(element);
+                int node = original[mesh.meshNode(element, corner)];
+                sums[node] += mesh.area(element) * atCorners[mesh.meshCorner(element, corner)];
+                areas[node] += mesh.area(element);
             }
         }
-        Arrays.setAll(sums, node -> sums[node] / areas[node]);
-        return sums;
+        return Arrays.stream(original)
+                .mapToDouble(node -> sums[node] / areas[node])
+                .toArray();
     }
 
     private double[] seaLevel(LayerState state) {

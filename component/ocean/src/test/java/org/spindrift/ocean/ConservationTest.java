@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.spindrift.ocean.mesh.Mesh;
+import org.spindrift.ocean.meshing.Meshes;
+import org.spindrift.ocean.meshing.Meshes.Periodic;
 import org.spindrift.ocean.setup.InitialState;
 import org.spindrift.ocean.setup.OceanSettings;
 import org.spindrift.ocean.setup.SurfaceForcing;
@@ -80,6 +82,17 @@ class ConservationTest {
                     .mapToDouble(cell -> mesh.area(cell % mesh.faceCount()) * thickness[cell] * salinity[cell])
                     .sum();
             assertThat(salt * Cases.DENSITY / 1000).isCloseTo(ocean.contents().salt(), withinPercentage(1e-12));
+        }
+    }
+
+    @Test
+    void seaLevelAtTheImagesOfAPeriodicNodeIsTheMeanOfAllFacesRoundThem() {
+        Mesh mesh = Meshes.rectangle(3, 3, 3, 3, Periodic.BOTH, 10);
+        InitialState start = Cases.STILL.withSeaLevel((x, y, z) -> x < 1 && y < 1 ? 0.6 : 0);
+        try (Ocean ocean = Ocean.create(mesh, Cases.plain(1).build(), start, 1)) {
+            double[] level = ocean.seaLevelAtNodes();
+            assertThat(new double[] {level[0], level[3], level[12], level[15]})
+                    .containsExactly(new double[] {0.2, 0.2, 0.2, 0.2}, within(1e-12));
         }
     }
 

@@ -61,6 +61,8 @@ class RefusalTest {
                 InitialState.atRest(constant(Double.NaN), constant(35)),
                 "the initial temperature is NaN at (50.0000,");
         assertRefused(mesh, InitialState.atRest(constant(288), constant(35)), "not kelvin");
+        assertRefused(mesh, InitialState.atRest(constant(-50), constant(35)), "give -20 to 100 degrees");
+        assertRefused(mesh, InitialState.atRest(constant(10), constant(3500)), "give 0 to 400 g/kg");
         assertRefused(mesh, InitialState.atRest(constant(10), constant(-1)), "the initial salinity is -1");
         assertRefused(mesh, Cases.STILL.withSeaLevel(constant(-10)), "does not dry");
     }

@@ -1,5 +1,6 @@
 package org.spindrift.ocean.internal.element;
 
+import java.util.stream.IntStream;
 import org.spindrift.ocean.internal.element.ReferenceElement.Point;
 import org.spindrift.ocean.mesh.Geometry;
 import org.spindrift.ocean.mesh.Mesh;
@@ -99,6 +100,26 @@ public final class ElementMesh {
 
     public int meshNode(int element, int corner) {
         return mesh.node(faces[element], faceCorner(element, corner));
+    }
+
+    /** Returns for each node of the mesh the first of all that periodic edges make the same point. */
+    public int[] periodicOriginals() {
+        int[] original = IntStream.range(0, mesh.nodeCount()).toArray();
+        // The corner of a doubly periodic mesh is two seams away from one of its images.
+        for (int seams = 0; seams < 2; seams++) {
+            for (int element = 0; element < size(); element++) {
+                for (int side = 0; side < SIDES; side++) {
+                    if (!isWall(element, side)) {
+                        int node = meshNode(element, side);
+                        int image = meshNode(neighbour(element, side), (neighbourSide(element, side) + 1) % SIDES);
+                        int first = Math.min(original[node], original[image]);
+                        original[node] = first;
+                        original[image] = first;
+                    }
+                }
+            }
+        }
+        return original;
     }
 
     private int faceCorner(int element, int corner) {
