@@ -45,7 +45,7 @@ public record LayerState(
         return tracers[1];
     }
 
-    /** Returns every unknown, in the order that snapshots store them. */
+    /** Returns a new list of every unknown, in the order that snapshots store them. */
     public List<double[]> unknowns() {
         List<double[]> fields = new ArrayList<>(List.of(thickness, u, v));
         fields.addAll(List.of(tracers));

@@ -1,5 +1,6 @@
 package org.spindrift.ocean.internal.stepping;
 
+import java.util.List;
 import org.spindrift.ocean.internal.parallel.Crew;
 import org.spindrift.ocean.internal.state.Basin;
 import org.spindrift.ocean.internal.state.LayerState;
@@ -16,7 +17,7 @@ import org.spindrift.ocean.internal.state.Summary;
  * how elements are shared among threads.
  */
 public final class SplitExplicitStepper implements AutoCloseable {
-    private record Worker(SlowForces forces, LayerMotion motion, VerticalExchange exchange) {}
+    private record Worker(SlowForces forces, LayerMotion motion, VerticalExchange exchange, long[] bitsRead) {}
 
     @FunctionalInterface
     private interface Task {
@@ -46,7 +47,8 @@ public final class SplitExplicitStepper implements AutoCloseable {
             workers[worker] = new Worker(
                     new SlowForces(shared, kernels),
                     new LayerMotion(shared, kernels),
-                    new VerticalExchange(shared, kernels));
+                    new VerticalExchange(shared, kernels),
+                    new long[1]);
         }
         double[] speeds = summary.internalWaveSpeed();
         sweep((worker, element) -> speeds[element] = worker.exchange().internalWaveSpeed(start, element));
@@ -80,7 +82,9 @@ public final class SplitExplicitStepper implements AutoCloseable {
         advance(new Stage(state, summary, state, odd, seconds / 3, false), longestSubstep);
         advance(new Stage(state, summary, odd, even, seconds / 2, false), longestSubstep);
         advance(last, longestSubstep);
-        sweep((worker, element) -> worker.exchange().apply(last, element, even, nextSummary));
+        sweep(
+                shared.forExchange(last, even),
+                (worker, element) -> worker.exchange().apply(last, element, even, nextSummary));
         return nextSummary;
     }
 
@@ -101,14 +105,21 @@ public final class SplitExplicitStepper implements AutoCloseable {
 
     private void advance(Stage stage, double longestSubstep) {
         int substeps = (int) Math.ceil(stage.seconds() / longestSubstep);
-        sweep((worker, element) -> worker.forces().apply(stage, element));
+        sweep(shared.forForces(stage), (worker, element) -> worker.forces().apply(stage, element));
         shared.barotropic.advance(stage.start(), stage.source(), shared.forcing, stage.seconds(), substeps);
-        sweep((worker, element) -> worker.motion().apply(stage, element));
+        sweep(shared.forMotion(stage), (worker, element) -> worker.motion().apply(stage, element));
     }
 
     private void sweep(Task task) {
+        sweep(new ReadAhead(shared.basin.layout, List.of(), List.of()), task);
+    }
+
+    private void sweep(ReadAhead ahead, Task task) {
         crew.run((worker, first, end) -> {
             for (int element = first; element < end; element++) {
+                if (element % ReadAhead.BATCH == 0) {
+                    workers[worker].bitsRead()[0] = ahead.read(element, end);
+                }
                 task.run(workers[worker], element);
             }
         });

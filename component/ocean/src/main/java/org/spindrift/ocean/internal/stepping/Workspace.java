@@ -1,6 +1,7 @@
 package org.spindrift.ocean.internal.stepping;
 
 import java.util.Arrays;
+import java.util.List;
 import org.spindrift.ocean.internal.barotropic.BarotropicMode;
 import org.spindrift.ocean.internal.column.ColumnStress;
 import org.spindrift.ocean.internal.limiting.TracerRecord;
@@ -27,5 +28,27 @@ final class Workspace {
         stress = new ColumnStress(basin);
         buoyancy = basin.layout.newField(basin.mesh.size());
         Arrays.setAll(records, tracer -> TracerRecord.of(basin));
+    }
+
+    ReadAhead forForces(Stage stage) {
+        LayerState source = stage.source();
+        return new ReadAhead(
+                basin.layout,
+                List.of(source.thickness(), source.u(), source.v(), buoyancy),
+                List.of(stage.target().u(), stage.target().v()));
+    }
+
+    ReadAhead forMotion(Stage stage) {
+        List<double[]> own = stage.target().unknowns();
+        own.addAll(stage.start().unknowns());
+        own.add(buoyancy);
+        return new ReadAhead(basin.layout, stage.source().unknowns(), own);
+    }
+
+    ReadAhead forExchange(Stage stage, LayerState result) {
+        List<double[]> own = stage.target().unknowns();
+        own.addAll(result.unknowns());
+        own.addAll(List.of(buoyancy, basin.restThickness, basin.absorption));
+        return new ReadAhead(basin.layout, List.of(), own);
     }
 }
