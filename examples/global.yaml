@@ -19,7 +19,7 @@ atmosphere:
   files: data/atmosphere.nc
 
 coupling:
-  period: 3h
+  period: 6h
   exchanges:
     - {from: atmosphere, to: ocean, air_height: 10 m}  # ships measure the air high above the sea
 
