@@ -23,7 +23,7 @@ public final class Crew implements AutoCloseable {
 
     private record Round(long number, Sweep sweep) {}
 
-    private static final int PARTS_PER_WORKER = 8;
+    private static final int PARTS_PER_WORKER = 24;
     private static final int LEAST_PART = 64;
     private static final long SPIN_NANOS = 100_000;
     private static final long NAP_NANOS = 20_000;

@@ -118,7 +118,7 @@ public final class SplitExplicitStepper implements AutoCloseable {
         crew.run((worker, first, end) -> {
             for (int element = first; element < end; element++) {
                 if (element % ReadAhead.BATCH == 0) {
-                    workers[worker].bitsRead()[0] = ahead.read(element, end);
+                    workers[worker].bitsRead()[0] = ahead.read(element, shared.basin.mesh.size());
                 }
                 task.run(workers[worker], element);
             }
