@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -31,6 +32,11 @@ record Timed(double seconds, double megabytes) {
 
     static String verdict(boolean met) {
         return met ? "met" : "missed";
+    }
+
+    static void atMost(String what, double value, double target) {
+        System.out.printf(
+                Locale.ROOT, "%s: %.4g; target at most %s: %s%n", what, value, target, verdict(value <= target));
     }
 
     static void delete(Path folder) throws IOException {
