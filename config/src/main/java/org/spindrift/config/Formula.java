@@ -26,11 +26,6 @@ public final class Formula {
         return new Formula(Quantities.isQuantity(text) ? Double.toString(Quantities.read(text, unit)) : text);
     }
 
-    /** Whether the value is the same everywhere. */
-    public boolean isConstant() {
-        return compiled.coordinates().isEmpty();
-    }
-
     /** Whether the value depends on z. */
     public boolean variesWithHeight() {
         return compiled.coordinates().contains("z");

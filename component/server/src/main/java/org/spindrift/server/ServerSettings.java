@@ -37,10 +37,6 @@ public record ServerSettings(
         return new ServerSettings(0, root, Access.loopback(), Limits.defaults(), null, null);
     }
 
-    public ServerSettings withPort(int number) {
-        return new ServerSettings(number, root, access, limits, checkpoints, metrics);
-    }
-
     public ServerSettings withAccess(Access rules) {
         return new ServerSettings(port, root, rules, limits, checkpoints, metrics);
     }
